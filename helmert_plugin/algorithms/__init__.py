@@ -1,0 +1,1 @@
+"""The Processing algorithms: each reads, calls the core and writes."""

@@ -1,0 +1,225 @@
+"""One run of an algorithm: its parameter values, log, progress and outputs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from ..core.errors import CancelledError, InputError, OutputError
+from ..core.text import tr
+from ..layers.destinations import Place
+from ..layers.fields import free_name, make_fields
+
+Style = Callable[[QgsVectorLayer], None]
+
+
+class Job:
+    """What an algorithm reads from and writes through, so that a failed run can be undone."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback
+        self.results: dict[str, Any] = {}
+        self.warnings: list[str] = []
+        self.styles: list[tuple[str, Style]] = []
+        self._written: list[str] = []
+
+    def get(self, kind: str, name: str) -> Any:
+        """Evaluate a parameter: `get("Enum", "MODEL")` calls `parameterAsEnum`."""
+        return getattr(self.algorithm, "parameterAs" + kind)(self.parameters, name, self.context)
+
+    def optional_number(self, name: str) -> float | None:
+        """Evaluate a number that may be left unset."""
+        return self.get("Double", name) if self.get("String", name) else None
+
+    def source(self, name: str) -> QgsProcessingFeatureSource:
+        """Open an input layer."""
+        source = self.get("Source", name)
+        if source is None:
+            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+        return source
+
+    def layer(self, name: str) -> QgsVectorLayer | None:
+        """Find the layer behind an input, whatever selection is laid over it."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        return self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
+
+    def info(self, message: str) -> None:
+        """Write to the log."""
+        self.feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        """Write a warning to the log, and keep it for the report."""
+        self.warnings.append(message)
+        self.feedback.pushWarning(message)
+
+    def stage(self, start: float, end: float) -> Callable[[float], None]:
+        """Make a callback that maps 0..1 to a span of the progress bar, and raises on cancel."""
+
+        def progress(share: float) -> None:
+            self.feedback.setProgress(start + (end - start) * min(share, 1.0))
+            self.check_cancel()
+
+        return progress
+
+    def check_cancel(self) -> None:
+        """Raise CancelledError if the user has asked to stop."""
+        if self.feedback.isCanceled():
+            raise CancelledError(tr("Cancelled. No result was kept."))
+
+    def wants(self, name: str) -> bool:
+        """Tell whether the user asked for an output."""
+        return bool(self._destination(name))
+
+    def check_destinations(self) -> None:
+        """Refuse outputs that cannot be written, or that would replace an input or each other."""
+        inputs = self._input_places()
+        outputs: list[Place] = []
+        for definition in self.algorithm.destinationParameterDefinitions():
+            place = self._place(definition.name())
+            if place is None:
+                continue
+            try:
+                place.require_writable()
+            except OSError as error:
+                raise _unwritable(place.path, error.strerror) from error
+            if any(place.overlaps(other) for other in inputs):
+                message = tr("The output {path} would replace an input. Choose another file or layer name.")
+                raise OutputError(message.format(path=place.path))
+            if any(place.overlaps(other) for other in outputs):
+                message = tr(
+                    "Two outputs go to {path}, and one would replace the other. Choose two files, "
+                    "or use “Save to GeoPackage” with two layer names."
+                )
+                raise OutputError(message.format(path=place.path))
+            outputs.append(place)
+
+    def write_layer(
+        self,
+        name: str,
+        fields: QgsFields,
+        wkb_type: Any,
+        crs: QgsCoordinateReferenceSystem,
+        batches: Iterable[list[QgsFeature]],
+        style: Style | None = None,
+    ) -> None:
+        """Write an output layer, if it is wanted, from batches that are made as they are needed."""
+        place = self._place(name)
+        if place and place.is_geopackage:
+            fields = self._fit_for_geopackage(fields)
+        try:
+            sink, destination = self.algorithm.parameterAsSink(
+                self.parameters, name, self.context, fields, wkb_type, crs
+            )
+        except QgsProcessingException as error:
+            raise _unwritable(self._destination(name), error) from error
+        if sink is None:
+            return
+        self._written.append(destination)
+        try:
+            for batch in batches:
+                self.check_cancel()
+                if not sink.addFeatures(batch, sink.Flag.FastInsert):
+                    raise _unwritable(destination, sink.lastError())
+            if not sink.flushBuffer():
+                raise _unwritable(destination, sink.lastError())
+        finally:
+            del sink  # Closes the file, which a traceback's reference would keep open.
+        self.results[name] = destination
+        if style:
+            self.styles.append((destination, style))
+
+    def write_text(self, name: str, make_text: Callable[[], str]) -> None:
+        """Write an output file, if it is wanted."""
+        if not self.wants(name):
+            return
+        path, text = self.get("FileOutput", name), make_text()
+        try:
+            with open(path, "w", encoding="utf-8", errors="replace") as file:
+                self._written.append(path)
+                file.write(text)
+        except OSError as error:
+            raise _unwritable(path, error.strerror) from error
+        self.results[name] = path
+
+    def discard(self) -> None:
+        """Take back all that this run has written."""
+        to_load = self.context.layersToLoadOnCompletion()
+        self.context.setLayersToLoadOnCompletion(
+            {key: details for key, details in to_load.items() if key not in self._written}
+        )
+        store = self.context.temporaryLayerStore()
+        for destination in self._written:
+            if store.mapLayer(destination):
+                store.removeMapLayer(destination)
+            elif place := Place.of_destination(destination):
+                place.remove()
+
+    def _destination(self, name: str) -> str:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self.context.expressionContext())[0]
+        return str(value) if value else ""
+
+    def _place(self, name: str) -> Place | None:
+        place = Place.of_destination(self._destination(name))
+        if place and not place.path.suffix and not place.table and not place.path.is_dir():
+            extension = self.algorithm.parameterDefinition(name).defaultFileExtension()
+            return Place(Path(f"{place.path}.{extension}"))
+        return place
+
+    def _input_places(self) -> list[Place]:
+        places = []
+        for definition in self.algorithm.parameterDefinitions():
+            if definition.type() == "file" and (path := self.get("File", definition.name())):
+                places.append(Place(Path(path)))
+            elif definition.type() == "source" and (layer := self.layer(definition.name())) is not None:
+                if place := Place.of_layer(layer):
+                    places.append(place.named())
+        return places
+
+    def _fit_for_geopackage(self, fields: QgsFields) -> QgsFields:
+        """Rename the fields that a GeoPackage would take for its own key or geometry."""
+        renamed = [QgsField(field) for field in fields]
+        for field in renamed:
+            constraints = field.constraints()
+            is_key = field.isNumeric() and constraints.constraints() & constraints.Constraint.ConstraintUnique
+            if field.name().lower() == "geom" or (field.name().lower() == "fid" and not is_key):
+                name = free_name(field.name(), fields.names())
+                self.info(tr("The field {old} is written as {new}, because its name is taken.").format(old=field.name(), new=name))
+                field.setName(name)
+        return make_fields(renamed)
+
+
+def _unwritable(path: object, reason: object) -> OutputError:
+    message = tr("Cannot write {path}: {reason}. Close any program that uses it, or choose another place or format.")
+    return OutputError(message.format(path=path, reason=str(reason).rstrip(". ")))

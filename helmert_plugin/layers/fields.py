@@ -1,0 +1,51 @@
+"""Attribute fields and values, alike on every QGIS version."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from qgis.core import Qgis, QgsField, QgsFields
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+_META_NAMES = {"String": "QString", "Date": "QDate", "DateTime": "QDateTime"}
+
+
+def make_field(name: str, kind: str) -> QgsField:
+    """Make a field of kind `String`, `Int`, `Double`, `Date` or `DateTime`."""
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(name, getattr(QMetaType.Type, _META_NAMES.get(kind, kind)))
+    return QgsField(name, getattr(QVariant, kind))
+
+
+def make_fields(fields: Iterable[QgsField]) -> QgsFields:
+    """Collect fields whose names are known to differ."""
+    collected = QgsFields()
+    for field in fields:
+        collected.append(field)
+    return collected
+
+
+def free_name(name: str, taken: Iterable[str]) -> str:
+    """Number `name` so that it is none of `taken` in any case, and fits a Shapefile."""
+    used = {other.lower() for other in taken}
+    number = 1
+    while (candidate := f"{name[: 9 - len(str(number))]}_{number}").lower() in used:
+        number += 1
+    return candidate
+
+
+def is_null(value: object) -> bool:
+    """Tell NULL, which is a QVariant in QGIS 3 and None in QGIS 4."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def attribute_values(column: np.ndarray) -> list[Any]:
+    """Turn an array into plain Python values, with None for NaN and infinity."""
+    if column.dtype.kind == "f":
+        missing = ~np.isfinite(column)
+        if missing.any():
+            column = np.where(missing, None, column)  # type: ignore[call-overload]
+    values: list[Any] = column.tolist()
+    return values

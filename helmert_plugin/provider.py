@@ -1,0 +1,34 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .algorithms.base import Algorithm
+from .resources import icon_path, metadata
+
+ALGORITHMS: tuple[type[Algorithm], ...] = ()
+
+
+class HelmertProvider(QgsProcessingProvider):
+    """Lists the algorithms under the id `helmert`."""
+
+    def id(self) -> str:
+        return "helmert"
+
+    def name(self) -> str:
+        return "Helmert"
+
+    def versionInfo(self) -> str:
+        return metadata("version")
+
+    def svgIconPath(self) -> str:
+        return icon_path("helmert")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
