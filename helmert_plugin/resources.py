@@ -7,6 +7,7 @@ from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
 ROOT = _PACKAGE if (_PACKAGE / "metadata.txt").is_file() else _PACKAGE.parent
+TRANSLATION_CONTEXT = "Helmert"
 
 
 def metadata(key: str) -> str:
@@ -19,3 +20,8 @@ def metadata(key: str) -> str:
 def icon_path(name: str) -> str:
     """Return the path of `icons/<name>.svg`."""
     return str(ROOT / "icons" / f"{name}.svg")
+
+
+def translation_path(language: str) -> Path:
+    """Return the path of a language's compiled translation, which need not exist."""
+    return ROOT / "i18n" / f"helmert_{language}.qm"
