@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 
 from qgis.core import QgsApplication
 from qgis.PyQt import sip
@@ -19,6 +20,7 @@ class HelmertPlugin:
     def __init__(self) -> None:
         self._provider: HelmertProvider | None = None
         self._translator: QTranslator | None = None
+        _show_modules_to_qgis()
 
     def initGui(self) -> None:
         self.initProcessing()
@@ -49,6 +51,17 @@ class HelmertPlugin:
             QCoreApplication.installTranslator(translator)
             set_translator(_translate)
             self._translator = translator
+
+
+def _show_modules_to_qgis() -> None:
+    """Import each of the plugin's modules by name.
+
+    QGIS unloads only the modules that it saw named in an import. It misses a package that was merely passed
+    through, such as `core` in `core.text`, which would then keep serving old code after a reload or an upgrade.
+    """
+    for name in list(sys.modules):
+        if f"{name}.".startswith(f"{__package__}."):
+            __import__(name)
 
 
 def _language() -> str:
