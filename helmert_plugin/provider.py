@@ -6,9 +6,10 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.base import Algorithm
+from .algorithms.import_list import ImportList
 from .resources import icon_path, metadata
 
-ALGORITHMS: tuple[type[Algorithm], ...] = ()
+ALGORITHMS: tuple[type[Algorithm], ...] = (ImportList,)
 
 
 class HelmertProvider(QgsProcessingProvider):

@@ -1,0 +1,90 @@
+"""What a column's name says about it, in English, German, Polish, Serbian and Danish."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+METRES = {"m": 1.0, "dm": 0.1, "cm": 0.01, "mm": 0.001, "km": 1000.0, "ft": 0.3048}
+
+_UNIT_SPELLINGS = {"meter": "m", "meters": "m", "metre": "m", "metres": "m", "feet": "ft", "ftus": "ft", "usft": "ft"}
+_POINT = "point|pt|pnt|pkt|punkt|punktu|tacka|tacke|тачка|тачке|station|p"
+_NUMBER = "id|nr|no|num|numer|nummer|number|broj|br|број|name|navn|nazwa|naziv|oznaka|bezeichnung"
+_AXES = {
+    "e": "e|east|easting|eastings|ost|ostwert|rechts|rechtswert|rw|oest|wschod|istok|исток|lon|long|longitude",
+    "n": "n|north|northing|northings|nord|nordwert|hoch|hochwert|hw|polnoc|sever|север|lat|latitude",
+    "x": "x|х",
+    "y": "y|у",
+    "z": "z|h|height|elevation|elev|el|alt|altitude|level|rl|hohe|hoehe|wysokosc|rzedna|visina|kota|висина|кота"
+    "|hojde|hoejde|kote|(?:ortho|orthometric|ell|ellipsoid|ellipsoidal)(?:height|h)",
+    "r": "r",
+}
+_FILLER = "(?:coordinate|coord|koordinate|koordinata|koordinat|koord|wspolrzedna|wsp|wert|point|local|grid|utm)?"
+_SIGMA = "(?:s|sig|sigma|σ|sd|std|stdev|stddev|stdabw|standardabweichung|m|rms|spredning|blad)"
+# Names of IDs come best first: beside “Point”, a column “No” is a running number.
+_PATTERNS = {
+    "id": f"(?:{_POINT})(?:{_NUMBER})?|(?:{_NUMBER})(?:{_POINT})",
+    "id2": "id",
+    "id3": "nr|no|num|numer|nummer|number|broj|br|број",
+    "id4": _NUMBER,
+    "text": "d|desc|description|code|kode|kod|opis|опис|beschreibung|bemerkung|beskrivelse|remarks?|notes?|uwagi",
+    **{axis: f"{_FILLER}(?:{names}){_FILLER}" for axis, names in _AXES.items()},
+    **{"s" + axis: f"{_SIGMA}(?:{names})|(?:{names})(?![sm]$){_SIGMA}" for axis, names in _AXES.items()},
+}
+_LETTERS = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "æ": "ae"})
+_BRACKETS = re.compile(r"[\[(]([^\])]*)[\])]")
+
+
+class Name(NamedTuple):
+    """The kind of a column (a key of `_PATTERNS`, or empty), and its unit or other remark."""
+
+    kind: str
+    unit: str
+
+
+@lru_cache(maxsize=1024)
+def read_name(text: str) -> Name:
+    """Understand a header such as `Rechtswert`, `Y (Ost)`, `sx [mm]` or `sigma_n_cm`."""
+    folded = "".join(c for c in unicodedata.normalize("NFKD", text).lower() if not unicodedata.combining(c))
+    folded = folded.translate(_LETTERS)
+    remarks = [remark.strip() for remark in _BRACKETS.findall(folded)]
+    words = re.findall(r"[^\W_]+", _BRACKETS.sub(" ", folded))
+    if len(words) > 1 and unit_of(words[-1]):
+        remarks.append(words.pop())
+        words = words[:-1] if words[-1] == "in" else words
+    kind = _kind("".join(words))
+    # A direction beside a letter settles what the letter means.
+    kinds = {_kind(word) for word in words + remarks if not unit_of(word)}
+    if kinds - {"x", "y"} in ({"e"}, {"n"}) and len(kinds) == 2:
+        kind = min(kinds)
+    remarks = [remark for remark in remarks if not _kind(remark)]
+    return Name(kind, next(filter(None, map(unit_of, remarks)), " ".join(remarks)))
+
+
+def unit_of(text: str) -> str:
+    """Return the unit of length that a cell such as `mm` or `[m]` names, else the empty string."""
+    word = text.strip("[]() ").lower()
+    return word if word in METRES else _UNIT_SPELLINGS.get(word, "")
+
+
+def read_header(cells: list[str]) -> list[str]:
+    """Return the kinds of a header's cells, with the single letters read in the light of the others."""
+    kinds = [read_name(cell).kind for cell in cells]
+    heights = [column for column, cell in enumerate(cells) if kinds[column] == "z" and re.match(r"[Hh]\b", cell)]
+    if "r" in kinds and "n" not in kinds and "x" not in kinds and heights:  # R and H: Rechtswert and Hochwert.
+        kinds[kinds.index("r")], kinds[heights[0]] = "e", "n"
+        if "sr" in kinds and "sz" in kinds:
+            kinds[kinds.index("sr")], kinds[kinds.index("sz")] = "se", "sn"
+    return kinds
+
+
+def names_axes(cells: list[str]) -> bool:
+    """Tell whether cells name both horizontal axes."""
+    kinds = set(read_header(cells))
+    return {"e", "n"} <= kinds or {"x", "y"} <= kinds
+
+
+def _kind(word: str) -> str:
+    return next((kind for kind, pattern in _PATTERNS.items() if re.fullmatch(pattern, word)), "")
