@@ -1,11 +1,22 @@
 """Coordinate lists as surveyors save them.
 
 A file becomes rows (`decoding` and `splitting`, or `workbook`), the rows a table (`table`, `spacing`), and the
-table, once its columns have roles (`names`, `roles`), points (`reading`) and features (`features`).
+table, once its columns have roles (`names`, `roles`, `fitting`), points (`reading`) and features (`features`,
+`heights`).
 """
 
 from .features import list_batches, list_fields, list_wkb_type
+from .heights import restore_missing_heights, writable_to
 from .reading import PointList, read_list
 from .rows import Log
 
-__all__ = ["Log", "PointList", "list_batches", "list_fields", "list_wkb_type", "read_list"]
+__all__ = [
+    "Log",
+    "PointList",
+    "list_batches",
+    "list_fields",
+    "list_wkb_type",
+    "read_list",
+    "restore_missing_heights",
+    "writable_to",
+]

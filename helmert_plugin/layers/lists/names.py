@@ -21,7 +21,7 @@ _AXES = {
     "|hojde|hoejde|kote|(?:ortho|orthometric|ell|ellipsoid|ellipsoidal)(?:height|h)",
     "r": "r",
 }
-_FILLER = "(?:coordinate|coord|koordinate|koordinata|koordinat|koord|wspolrzedna|wsp|wert|point|local|grid|utm)?"
+_FILLER = "(?:coordinate|coord|koordinat[ea]?|koord|координата|wspolrzedna|wsp|wert|point|local|grid|utm)?"
 _SIGMA = "(?:s|sig|sigma|σ|sd|std|stdev|stddev|stdabw|standardabweichung|m|rms|spredning|blad)"
 # Names of IDs come best first: beside “Point”, a column “No” is a running number.
 _PATTERNS = {
@@ -56,9 +56,9 @@ def read_name(text: str) -> Name:
         words = words[:-1] if words[-1] == "in" else words
     kind = _kind("".join(words))
     # A direction beside a letter settles what the letter means.
-    kinds = {_kind(word) for word in words + remarks if not unit_of(word)}
-    if kinds - {"x", "y"} in ({"e"}, {"n"}) and len(kinds) == 2:
-        kind = min(kinds)
+    kinds = sorted(_kind(word) for word in words + remarks if not unit_of(word))
+    if len(kinds) == 2 and kinds[0] in ("e", "n") and kinds[1] in ("x", "y"):
+        kind = kinds[0]
     remarks = [remark for remark in remarks if not _kind(remark)]
     return Name(kind, next(filter(None, map(unit_of, remarks)), " ".join(remarks)))
 
@@ -87,4 +87,6 @@ def names_axes(cells: list[str]) -> bool:
 
 
 def _kind(word: str) -> str:
+    if word in ("koordinate", "koordinaten"):  # Not “koordinat” with an E or N.
+        return ""
     return next((kind for kind, pattern in _PATTERNS.items() if re.fullmatch(pattern, word)), "")

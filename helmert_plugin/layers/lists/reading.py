@@ -122,12 +122,12 @@ def _read_numbers(table: Table, layout: Layout, log: Log) -> dict[str, np.ndarra
             values[role].append(math.nan if value is None else value)
             marks.setdefault(decimal_mark(cell), (row.line, cell))
     if "." in marks and "," in marks:
-        (line, value), (other_line, other) = sorted((marks["."], marks[","]))
+        (line, first), (other_line, other) = sorted((marks["."], marks[","]))
         message = tr(
             "Line {line} has “{value}” and line {other_line} has “{other}”, so a point or comma may mark decimals or "
             "thousands. Use one decimal mark throughout."
         )
-        raise InputError(message.format(line=line, value=value, other_line=other_line, other=other))
+        raise InputError(message.format(line=line, value=first, other_line=other_line, other=other))
     for mark in set(marks) - {""}:
         # Nothing in 1,250 and 980 proves that the comma does not group thousands.
         cells = (cell for column in columns.values() for cell in table.column(column) if not is_missing(cell))

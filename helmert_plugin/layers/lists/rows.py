@@ -48,7 +48,7 @@ class Log:
 
 def make_row(line: int, text: str, cells: Iterable[str], is_comment: bool = False) -> Row:
     """Trim the cells and drop the empty ones at the end."""
-    trimmed = [cell.strip() for cell in cells]
+    trimmed = [cell.strip().replace("\xa0", " ") for cell in cells]
     while trimmed and not trimmed[-1]:
         trimmed.pop()
     return Row(line, text, trimmed, is_comment)

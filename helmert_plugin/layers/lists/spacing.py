@@ -79,7 +79,7 @@ def _are_true_columns(rows: list[Row], count: int, crowded: set[int]) -> bool:
     """Tell whether only descriptions share a column, and no column of values is torn in two."""
     kinds = []
     for column in range(count):
-        starts = [cell.split()[0] for row in rows if (cell := row.cell(column))]
+        starts = [cell if is_number(cell) else cell.split()[0] for row in rows if (cell := row.cell(column))]
         is_numeric = 2 * sum(map(is_number, starts)) > len(starts)
         kinds.append("text" if not is_numeric else "decimal" if any(map(decimal_mark, starts)) else "whole")
     if any(kinds[column] != "text" or column == 0 or "decimal" in kinds[column:] for column in crowded):

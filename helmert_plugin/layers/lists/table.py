@@ -135,7 +135,8 @@ def _is_last_point(row: Row) -> bool:
 
 
 def _is_units(row: Row) -> bool:
-    return 2 * sum(bool(unit_of(cell)) for cell in row.cells) >= sum(not is_missing(cell) for cell in row.cells) > 1
+    cells = [cell for cell in row.cells if not is_missing(cell)]
+    return 2 * sum(bool(unit_of(cell)) for cell in cells) >= len(cells) > 0 and not any(map(is_number, cells))
 
 
 def _with_units(header: Row, units: Row, separator: str) -> Row:
