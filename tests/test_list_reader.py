@@ -87,6 +87,7 @@ def spaced(text):
 SPELLINGS = {
     "declared separator": "sep=:\n" + BODY.replace(";", ":"),
     "titles": "Dam survey 2024\nDate;12.05.2024\nPoints;3\n\n" + BODY,
+    "settings": "EPSG:25832\nScale factor: 0.9996\n" + BODY,
     "titles over spaces": "Dam survey 2024\nMeasured on 12.05.2024 at 10:15\n" + spaced(BODY),
     "a title with numbers over a header": "Epoch 2 2024\n" + spaced(HEADER + BODY),
     "a title that mentions the axes": "List of X Y in the local grid\n" + spaced(BODY),
@@ -126,12 +127,17 @@ def test_ordinary_spellings_need_no_warning(read, content):
         "Тачка;Исток;Север;Висина",
         "Punktnr;Øst;Nord;Højde",
         "id;x_m;y_m;z_m",
+        "Pkt;Easting_UTM32;Northing_UTM32;Höhe NHN",
         "Name;X-Koordinate;Y-Koordinate;Kote",
     ],
 )
 @pytest.mark.parametrize("order", [(0, 1, 2, 3), (3, 2, 1, 0)])
 def test_columns_are_found_by_name(read, header, order):
     assert_planted(read("\n".join(";".join(line.split(";")[i] for i in order) for line in [header, *BODY.split()])))
+
+
+def test_a_grid_of_whole_metres_with_heights(read):
+    assert read("1,1000,2000,10.5\n2,1100,2100,11.25").points.tolist() == [[1000, 2000, 10.5], [1100, 2100, 11.25]]
 
 
 def test_the_point_name_wins_over_a_running_number(read):
@@ -221,6 +227,10 @@ REFUSED = {
     "a space in an ID": ("Nr X Y Code\nPP 12 100.5 200.5 tree", "Line 2 does not fit"),
     "which value is missing": ("id x y z sx\nA 1.5 2.5 3.5 0.1\nB 1.5 2.5 0.1", "Line 3 does not fit"),
     "code or height": ("A 1.5 2.5 3.5 20\nB 1.5 2.5 20", "Line 2 does not fit"),
+    "which code is missing": ("Nr Code X Y Z\n1 20 100.5 200.5 3.5\n2 100.5 200.5 3.5", "Line 3 does not fit"),
+    "east left out": (spaced(BODY) + "9 5255778.741 785.5", "Line 4 does not fit"),
+    "one decimal comma": ("A,100.5,200.5\nB,101,5,201.5\nC,101.5,201.5\nD,102.5,202.5", "Line 2 does not fit"),
+    "two lists": (BODY + HEADER + BODY, "Line 4 does not fit"),
     "empty": ("", "no points"),
     "header only": (HEADER, "no points"),
     "old Excel": (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0\0\0\x3e\0\x03", "CSV or xlsx"),
@@ -254,6 +264,7 @@ def test_a_huge_file_is_refused_by_its_size(read):
     ("content", "warning"),
     [
         (BODY + "Total;1791707.146;15766572.182;795.375", "4 “Total;"),
+        ("BM;;;\n" + BODY, "1 “BM;;;”"),
         (BODY + "END", "4 “END”"),
         (BODY + "#9;591294.92;5255778.741;785.5", "4 “#9;"),
         ("Pont;Kelet;Észak;Magasság\n" + BODY, "Column 2 was assumed to be east"),
@@ -269,6 +280,7 @@ def test_what_is_doubtful_gets_a_warning(read, content, warning):
     [
         (BODY + "9;604153.697;5254", [604153.697, 5254, NAN], "far from all others"),
         (BODY + "A3;601809.5;5255848.5;1.5", [601809.5, 5255848.5, 1.5], "repeated in these lines: 3 "),
+        (BODY + "9;601809.5;5255848.5;-9999", [601809.5, 5255848.5, -9999], "far from all others"),
         ("1 100.5 200.5 20", [100.5, 200.5, 20], "Column 4 was read as the height"),
         ('A,"1,250",980', [1.25, 980], "“1,250” in line 1 was read as 1.25"),
         ("100.5 200.5", [100.5, 200.5], "numbered from 1"),
@@ -357,7 +369,7 @@ def test_a_workbook_error_gives_the_row_of_the_sheet(read, above):
 
 
 def test_sheets(read):
-    sheets = [], SHEET, [["B", 1.5, 2.5]]
+    sheets = [["Dam survey"], ["Year", 2024]], SHEET, [["B", 1.5, 2.5]]
     assert_planted(read.workbook(*sheets))
     assert "Epoch 3" in read.warned
     assert read.workbook(*sheets, sheet="epoch 3").ids == ["B"]

@@ -1,8 +1,8 @@
 """Coordinate lists as surveyors save them.
 
 A file becomes rows (`decoding` and `splitting`, or `workbook`), the rows a table (`table`, `spacing`), and the
-table, once its columns have roles (`names`, `roles`, `fitting`), points (`reading`) and features (`features`,
-`heights`).
+table, once its columns have roles (`names`, `roles`, `fitting`), points (`reading`, `strays`) and features
+(`features`, `heights`).
 """
 
 from .features import list_batches, list_fields, list_wkb_type

@@ -25,12 +25,14 @@ def fit_rows(table: Table, layout: Layout) -> Table:
     while is_free and any(cells := table.column(tail)) and all(is_number(cell) for cell in cells if cell):
         tail += 1
     slips = {} if table.is_aligned else _slips(table, layout)
+    has_optional_before = not table.is_aligned and last_role >= len(layout.columns)
     rows = []
     for row in table.rows:
         words = [cell for cell in row.cells[tail:] if cell]
         has_surplus = named and len(row.cells) > named and (is_number if tail >= named else decimal_mark)(words[0])
         last = len(row.cells) - 1
-        if has_surplus or (last in slips and (slips[last] or not decimal_mark(row.cells[last]))):
+        may_have_slipped = last in slips and (slips[last] or not decimal_mark(row.cells[last]))
+        if has_surplus or may_have_slipped or (has_optional_before and last < last_role):
             raise misfit(row)
         rows.append(Row(row.line, row.text, [*row.cells[:tail], " ".join(words)]) if words else row)
     return replace(table, rows=rows)

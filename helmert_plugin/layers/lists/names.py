@@ -33,6 +33,8 @@ _PATTERNS = {
     **{axis: f"{_FILLER}(?:{names}){_FILLER}" for axis, names in _AXES.items()},
     **{"s" + axis: f"{_SIGMA}(?:{names})|(?:{names})(?![sm]$){_SIGMA}" for axis, names in _AXES.items()},
 }
+# Words that only name a system or an epoch, as in “Northing UTM32” and “Höhe NHN”.
+_SYSTEM = re.compile(r"[a-z]*\d\d+[a-z]?|nhn|nn|npm|msl|gk|ell|ortho")
 _LETTERS = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "æ": "ae"})
 _BRACKETS = re.compile(r"[\[(]([^\])]*)[\])]")
 
@@ -55,6 +57,8 @@ def read_name(text: str) -> Name:
         remarks.append(words.pop())
         words = words[:-1] if words[-1] == "in" else words
     kind = _kind("".join(words))
+    if not kind and (bare := _kind("".join(word for word in words if not _SYSTEM.fullmatch(word)))) in _AXES:
+        kind = bare
     # A direction beside a letter settles what the letter means.
     kinds = sorted(_kind(word) for word in words + remarks if not unit_of(word))
     if len(kinds) == 2 and kinds[0] in ("e", "n") and kinds[1] in ("x", "y"):

@@ -20,6 +20,7 @@ from .roles import Layout, find_layout
 from .rows import MAX_BYTES, Log, Row, cite, excerpt, not_a_list, too_large
 from .spacing import SPACES
 from .splitting import split_lines
+from .strays import check_strays
 from .table import Table, find_table
 from .workbook import read_sheet
 
@@ -57,7 +58,7 @@ def read_list(
         if len(lacking) == len(table.rows):
             del values["z"]
     points = np.column_stack([values[axis] for axis in "xyz" if axis in values])
-    _warn_of_strays(table.rows, points, log)
+    check_strays(table.rows, points, (layout.columns["x"], layout.columns["y"]), log)
     return PointList(
         _read_ids(table, layout, log),
         points,
@@ -178,16 +179,3 @@ def _read_ids(table: Table, layout: Layout, log: Log) -> list[str]:
     if unusable := [row for row, point_id in zip(table.rows, ids) if not point_id or counts[point_id] > 1]:
         log.warn(tr("The ID is missing or repeated in these lines: {lines}.").format(lines=cite(unusable)))
     return ids
-
-
-def _warn_of_strays(rows: list[Row], points: np.ndarray, log: Log) -> None:
-    """Point out far points in lines that may be no whole point: the first, the last and those of odd length."""
-    if len(rows) < 3:
-        return
-    with np.errstate(over="ignore", invalid="ignore"):
-        distances = np.abs(points[:, :2] - np.median(points[:, :2], axis=0)).max(axis=1)
-        far = np.flatnonzero(distances / 200 > np.median(distances[distances > 0] if distances.any() else 0))
-    usual = Counter(len(row.cells) for row in rows).most_common(1)[0][0]
-    if strays := [rows[i] for i in far if i in (0, len(rows) - 1) or len(rows[i].cells) != usual]:
-        message = tr("These lines give points far from all others. Check that they are whole points: {lines}.")
-        log.warn(message.format(lines=cite(strays)))

@@ -142,7 +142,7 @@ def _check_height(table: Table, is_named: bool, log: Log) -> None:
     has_decimals = [any(map(decimal_mark, table.column(column))) for column in (1, 2, 3)]
     # A code before the coordinates, or numbers cut in two at a decimal comma or between thousands.
     is_cut = table.separator == "," and not any(has_decimals) and _is_numeric(_filled(table, 4))
-    if is_cut or has_decimals != sorted(has_decimals, reverse=True):
+    if is_cut or (has_decimals[2] and has_decimals[0] != has_decimals[1]):
         raise unclear(table.rows[0])
     if is_named:
         return

@@ -65,12 +65,16 @@ def find_table(rows: list[Row], separator: str, log: Log) -> Table:
     units = above.pop() if above and _is_units(above[-1]) else None
     if not header and above and _may_be_header(above[-1], first, separator):
         header = above.pop()
+    if header and any(row.line < header.line and not row.is_comment and _is_like(row, first) for row in rows):
+        raise misfit(header)  # Points above a header: two lists in one file.
     for row in above + footer:
         if _may_be_point(row, separator) and not _TOTAL.fullmatch(row.cells[0]):
             raise misfit(row)
     taken = {row.line for row in points} | {row.line for row in (header, header and units) if row}
     skipped = [row for row in rows if row.line not in taken]
-    doubtful = {row.line for row in footer + (above if header else []) if not header or row.line > header.line}
+    # Above a list with no header, a lone word may be a title or a point that has lost its coordinates.
+    doubtful = {row.line for row in above if (row.line > header.line if header else " ".join(row.cells).isalpha())}
+    doubtful |= {row.line for row in footer} | {row.line for row in skipped if _is_like(row, first)}
     _log_skipped(skipped, doubtful, log)
 
     aligned = align(points, log) if separator == SPACES else None
@@ -86,7 +90,6 @@ def find_table(rows: list[Row], separator: str, log: Log) -> Table:
 
 
 def _log_skipped(skipped: list[Row], doubtful: set[int], log: Log) -> None:
-    doubtful = doubtful | {row.line for row in skipped if sum(bool(decimal_mark(cell)) for cell in row.cells) > 1}
     message = tr("These lines were not read as points: {lines}.")
     for say, is_doubtful in ((log.info, False), (log.warn, True)):
         if lines := [row for row in skipped if (row.line in doubtful) == is_doubtful]:
@@ -130,6 +133,14 @@ def _names_between_spaces(row: Row) -> list[str]:
     return names
 
 
+def _is_like(row: Row, point: Row) -> bool:
+    """Tell whether a row has numbers where a point has its first two measured values."""
+    columns = [i for i, cell in enumerate(point.cells) if i and decimal_mark(cell)][:2]
+    if len(columns) == 2:
+        return all(is_number(row.cell(i)) for i in columns) and any(decimal_mark(row.cell(i)) for i in columns)
+    return len(row.cells) == len(point.cells) and holds_coordinates(row.cells)
+
+
 def _is_last_point(row: Row) -> bool:
     return holds_coordinates(row.cells) and not _TOTAL.fullmatch(row.cells[0])
 
@@ -166,6 +177,8 @@ def _may_be_header(row: Row, first: Row, separator: str) -> bool:
 def _may_be_point(row: Row, separator: str) -> bool:
     """Tell whether a line with no pair of coordinates looks more like a damaged point than like a title."""
     label, *rest = [cell for cell in row.cells if cell]
+    if re.match(r"[^\W\d]{3}[^\d,;\t]*[:=]", row.text):  # A setting, such as “Scale: 0.9996”.
+        return False
     if _MEASURED.search(_DATE.sub("", row.text)) or holds_coordinates(re.split(r"[;,|\t]", row.text)):
         return True
     is_id = len(label.split()) == 1 and any(map(str.isdigit, label)) and not re.search(r"\d[-/.]\d+[-/.]\d", label)

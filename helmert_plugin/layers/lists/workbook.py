@@ -9,12 +9,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from ...core.errors import InputError
 from ...core.text import listing, tr
 from .gdal_options import gdal_options
-from .rows import MAX_BYTES, MAX_COLUMNS, Log, Row, make_row, not_a_list, too_large
+from .numbers import holds_coordinates
+from .rows import MAX_BYTES, MAX_COLUMNS, MAX_LINES, Log, Row, make_row, not_a_list, too_large
 from .splitting import is_comment
 
 # Excel stores the number 66.301 as 66.301000000000002.
@@ -22,7 +23,7 @@ _BINARY_NOISE = re.compile(r"-?(?=[0-9.]{17})(?:0|[1-9][0-9]*)\.[0-9]+(?:E-[0-9]
 
 
 def read_sheet(path: Path, sheet: str, log: Log) -> tuple[list[Row], str]:
-    """Return the rows that are not empty and the sheet's name. With no `sheet`, take the first that has any."""
+    """Return the rows that are not empty and the sheet's name. With no `sheet`, take the first with points."""
     _check_archive(path)
     with gdal_options(OGR_XLSX_HEADERS="DISABLE", OGR_XLSX_FIELD_TYPES="STRING"), _failing_loudly():
         dataset = gdal.OpenEx(f"XLSX:{path}", gdal.OF_VECTOR, allowed_drivers=["XLSX"])
@@ -30,27 +31,32 @@ def read_sheet(path: Path, sheet: str, log: Log) -> tuple[list[Row], str]:
             raise not_a_list()
         layers = [dataset.GetLayer(index) for index in range(dataset.GetLayerCount())]
         filled = {layer.GetName(): layer for layer in layers if layer.GetFeatureCount()}
-        names = list(filled)
-        if not names:
-            return [], sheet
-        name = next((name for name in names if name.lower() == (sheet or name).lower()), None)
-        if name is None:
+        wanted = [name for name in filled if name.lower() == (sheet or name).lower()]
+        if sheet and filled and not wanted:
             message = tr("The workbook has no data on a sheet named “{sheet}”. Set SHEET to one of these: {sheets}.")
-            raise InputError(message.format(sheet=sheet, sheets=listing(names)))
-        if not sheet and len(names) > 1:
-            message = tr("Only the sheet “{sheet}” was read. To read another, set SHEET to one of these: {sheets}.")
-            log.warn(message.format(sheet=name, sheets=listing(names[1:])))
-        layer = filled[name]
-        width = layer.GetLayerDefn().GetFieldCount()
-        if width > MAX_COLUMNS:
-            raise too_large()
-        rows = []
-        for feature in log.track(layer, layer.GetFeatureCount(), 0.0, 0.6):
-            cells = [_as_shown(feature.GetFieldAsString(column)) for column in range(width)]
-            text = " ".join(cells).strip()
-            if text:
-                rows.append(make_row(feature.GetFID(), text, cells, is_comment(text)))
+            raise InputError(message.format(sheet=sheet, sheets=listing(list(filled))))
+        rows: list[Row] = []
+        name = sheet
+        for name in wanted:
+            rows = _rows(filled[name], log)
+            if any(holds_coordinates(row.cells) for row in rows):
+                break
+    if not sheet and len(filled) > 1:
+        message = tr("Only the sheet “{sheet}” was read. To read another, set SHEET to one of these: {sheets}.")
+        log.warn(message.format(sheet=name, sheets=listing([other for other in filled if other != name])))
     return rows, name
+
+
+def _rows(layer: ogr.Layer, log: Log) -> list[Row]:
+    width = layer.GetLayerDefn().GetFieldCount()
+    if width > MAX_COLUMNS or layer.GetFeatureCount() > MAX_LINES:
+        raise too_large()
+    rows = []
+    for feature in log.track(layer, layer.GetFeatureCount(), 0.0, 0.4):
+        cells = [_as_shown(feature.GetFieldAsString(column)) for column in range(width)]
+        if text := " ".join(cells).strip():
+            rows.append(make_row(feature.GetFID(), text, cells, is_comment(text)))
+    return rows
 
 
 def _as_shown(cell: str) -> str:
