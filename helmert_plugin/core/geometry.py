@@ -1,0 +1,108 @@
+"""Whether points can determine a model, and how firmly."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from . import blocks
+from .errors import GeometryError
+from .models import Model
+from .network import Network, typical_radius
+from .text import tr
+
+_FLAT = 1e-13
+_WEAK = 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class Moments:
+    """Weighted centroids, and the mean products of the coordinates about them."""
+
+    source_centre: np.ndarray
+    target_centre: np.ndarray
+    sxx: np.ndarray
+    syx: np.ndarray
+
+
+def moments(x: np.ndarray, y: np.ndarray, weights: np.ndarray | None) -> tuple[Moments, np.ndarray]:
+    """Return the moments of (d, n) points, and x about its centroid."""
+    if weights is None:
+        total, source_centre, target_centre = x.shape[1], x.mean(1), y.mean(1)
+    else:
+        total = weights.sum()
+        source_centre, target_centre = x @ weights / total, y @ weights / total
+    reduced = x - source_centre[:, None]
+    weighted = reduced if weights is None else reduced * weights
+    sxx = blocks.products(reduced, weighted) / total
+    syx = (blocks.products(y, weighted) - np.outer(target_centre, weighted.sum(1))) / total
+    return Moments(source_centre, target_centre, sxx, syx), reduced
+
+
+def spans(sxx: np.ndarray, rank: int, least: float) -> np.ndarray:
+    """Tell for stacked moments whether the points spread in `rank` directions, by a variance above `least`."""
+    if rank == 0:
+        return np.ones(sxx.shape[:-2], bool)
+    trace = np.trace(sxx, axis1=-2, axis2=-1)
+    if rank == 1:
+        return trace > least
+    # The sum of the 2×2 principal minors, over the trace, is about the second eigenvalue.
+    return (trace**2 - (sxx**2).sum((-2, -1))) / 2 > trace * np.maximum(least, _FLAT * trace)
+
+
+def require_determined(network: Network, model: Model, used: np.ndarray) -> None:
+    """Raise GeometryError, naming the points, if they cannot carry the model."""
+    count = int(np.count_nonzero(used))
+    if count <= model.rank:
+        message = tr(
+            "Too few points: “{model}” needs at least {needed} common points in the fit, but has {count} ({ids}). "
+            "Add common points or datum points, or choose a simpler model."
+        )
+        raise GeometryError(
+            message.format(model=model.label(), needed=model.rank + 1, count=count, ids=network.names(used) or "–")
+        )
+    rows = np.flatnonzero(used[:200])
+    for points, covariance, rounding in zip(
+        (network.x, network.y), (network.source_covariance, network.target_covariance), network.rounding
+    ):
+        # A spread below a tenth of the best point's sigma is noise, not geometry.
+        least = rounding + (0 if covariance is None else float(blocks.mean_variance(covariance).min()) / 100)
+        if rows.size and spans(_spread(points[:, rows]), model.rank, least):
+            continue
+        spread = _spread(points[:, used])
+        if spans(spread, model.rank, least):
+            continue
+        if spans(spread, 1, least):
+            message = tr(
+                "The points {ids} are collinear, or one lies absurdly far from the rest, so they cannot determine "
+                "“{model}”. Add a point off their line, or choose a simpler model."
+            )
+        else:
+            message = tr(
+                "The points {ids} are coincident, so they cannot determine “{model}”. "
+                "Check their coordinates, or add points elsewhere."
+            )
+        raise GeometryError(message.format(ids=network.names(used), model=model.label()))
+
+
+def weakness(network: Network, model: Model, used: np.ndarray) -> list[str]:
+    """Warn of points that barely determine the model."""
+    if model.rank == 0:
+        return []
+    widths = np.sqrt(np.abs(np.linalg.eigvalsh(_spread(network.x[:, used]))))[::-1]
+    noise = (
+        0.0 if network.source_covariance is None else float(np.median(blocks.mean_variance(network.source_covariance)))
+    )
+    if widths[model.rank - 1] > max(_WEAK * widths[0], _WEAK * typical_radius(network.x), 10 * noise**0.5):
+        return []
+    message = tr(
+        "Weak geometry: the points of the fit lie nearly on a line or close together, and barely determine “{model}”. "
+        "Errors grow quickly away from them. Add points that surround the site, or choose a simpler model."
+    )
+    return [message.format(model=model.label())]
+
+
+def _spread(points: np.ndarray) -> np.ndarray:
+    reduced = points - points.mean(1, keepdims=True)
+    return blocks.products(reduced, reduced) / points.shape[1]

@@ -1,0 +1,190 @@
+"""Many steps of the elimination from one exact fit, in a time per step that does not grow with the network.
+
+Near a fit, the gradient of the cost is a quadratic in the unknowns to far below a micrometre. It is kept
+as its values at a few nodes, so taking a point out is a subtraction, and the new fit is the gradient's root.
+Only a short list of the worst points is tested again; nested longer lists, each with a bound on all points
+outside it, prove that the worst point is on the short one. A step is taken only if its margin exceeds the
+error of the quadratic. Otherwise the caller refits, so the verdicts and their order are the plain loop's.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from . import blocks
+from .adjustment import Progress, Solution, homogeneous
+from .point_tests import PointTests
+from .rules import TIE, Removal, Rule
+
+_SHORT_LIST = 256
+_NESTING = 6
+
+
+class _Bound(NamedTuple):
+    """No point outside a list has a size above `floor` while the unknowns stay within `reach` of `anchor`."""
+
+    floor: float
+    anchor: np.ndarray
+    reach: float
+
+
+class Lookahead:
+    """`change` holds the unknowns' way from the exact fit, scaled so that its normal matrix is the identity."""
+
+    def __init__(self, tests: PointTests, rule: Rule, progress: Progress) -> None:
+        self.start = start = tests.solution
+        self.rule, self.progress = rule, progress
+        self.alive, self.omega, self.freedom = start.used.copy(), start.omega, start.freedom
+        unknowns = start.model.unknowns
+        self.change, self.normal, self.cofactor = np.zeros(unknowns), np.eye(unknowns), np.eye(unknowns)
+        self.lost_leverage = 0.0
+
+        deviations = np.sqrt(np.diag(start.cofactor))
+        shares, axes = np.linalg.eigh(start.cofactor / np.outer(deviations, deviations))
+        self.scaling = (deviations[:, None] * axes * np.sqrt(np.abs(shares))).T
+        self.basis = np.tensordot(self.scaling, start.basis, 1)
+        # Per unit of change, at most: the matrix's relative change, and each point's change in size.
+        self.strain = float(np.linalg.norm(self.basis[:, :, :-1]) / np.linalg.svd(start.matrix, compute_uv=False)[-1])
+        self.leverages = np.abs(start.model.dimension * (1 - tests.redundancy))
+        self.levers = np.sqrt(self.leverages if rule.standardised else self.leverages * start.covariance)
+        unit = math.sqrt(blocks.mean_variance(start.weights).max()) if rule.standardised else 1.0
+        self.rounding = 1e-15 * float(np.abs(start.network.y).max()) * unit
+
+        self.spacing = min(
+            math.sqrt(start.omega) / 10 + 1e3 * self.rounding / self.levers.max(), 1e-5 / (self.strain + 1e-300)
+        )
+        # What a correction leaves undone, in a point's size, per unit of its own length.
+        self._slack = float(self.levers.max()) * min(1.0, 10 * self.strain * math.sqrt(start.omega))
+        self._pairs = np.triu_indices(unknowns + 1)
+        corners = np.vstack([np.zeros(unknowns), np.eye(unknowns)])
+        places = self.spacing * (corners[self._pairs[0]] + corners[self._pairs[1]])
+        self._lagrange = np.linalg.inv([self._monomials(place) for place in places])
+        few = self._restricted(start, np.arange(1))
+        self.nodes = [few.moved(np.tensordot(place, self.basis, 1)) for place in places]
+        self.gradients = np.array([self._gradient(node) for node in self.nodes])
+
+    def removals(self) -> Iterator[Removal]:
+        """Yield the next removals for as long as they are certain."""
+        return self._drain(np.flatnonzero(self.alive), [])
+
+    def _monomials(self, change: np.ndarray) -> np.ndarray:
+        terms = np.concatenate([[1.0], change / self.spacing])
+        return terms[self._pairs[0]] * terms[self._pairs[1]]
+
+    def _shares(self) -> np.ndarray:
+        """The nodes' weights in any quantity's value at the present change."""
+        return self._monomials(self.change) @ self._lagrange
+
+    def _gradient(self, node: Solution) -> np.ndarray:
+        self.progress(0)
+        pulls, places = replace(self.start, matrix=node.matrix, shift=node.shift).pulls()
+        return self.scaling @ np.tensordot(node.basis, blocks.products(pulls, places), 2)
+
+    @staticmethod
+    def _restricted(solution: Solution, rows: np.ndarray) -> Solution:
+        network = solution.network.subset(rows)
+        return replace(
+            solution, network=network, used=np.ones(len(rows), bool), reduced=solution.reduced.take(rows, axis=1)
+        )
+
+    def _drain(self, rows: np.ndarray, bounds: list[_Bound]) -> Iterator[Removal]:
+        if len(rows) <= _SHORT_LIST:
+            yield from self._steps(rows, bounds)
+            return
+        while len(rows) > 16 and self._holds(bounds):
+            self.progress(0)
+            before = self.freedom
+            inner, bound = self._shortlist(rows)
+            yield from self._drain(inner, [*bounds, bound])
+            if self.freedom == before:
+                return
+            rows = rows[self.alive[rows]]
+
+    def _holds(self, bounds: list[_Bound]) -> bool:
+        """While less than half the information is gone, no leverage has more than doubled."""
+        drifts = ((self.change - bound.anchor, bound.reach) for bound in bounds)
+        return self.lost_leverage < 0.5 and all(drift @ drift <= reach**2 for drift, reach in drifts)
+
+    def _shortlist(self, rows: np.ndarray) -> tuple[np.ndarray, _Bound]:
+        length = min(max(len(rows) // _NESTING, _SHORT_LIST), len(rows) // 2)
+        now = self._restricted(self.start, rows).moved(np.tensordot(self.change, self.basis, 1))
+        sizes = np.sqrt(now.squares if self.rule.standardised else blocks.quadratic(np.ones(1), now.residuals))
+        limits = 0.0 if self.rule.standardised else self.rule.limits(rows, self.omega, self.freedom)
+        levers = self.levers[rows]
+        growth = 1 / np.sqrt(np.maximum(1 - 2 * levers**2, 1e-100)) if self.rule.standardised else 1.0
+        failing = sizes[sizes >= limits]
+        quarter = min(length // 4, len(failing) - 1)
+        goal = -np.partition(-failing, quarter)[quarter] if len(failing) else np.inf
+        # Allow the unknowns a drift that still leaves the list's first quarter above all points outside it.
+        margins = -np.partition(limits - sizes, [length // 4, length])
+        reach = 2 * (margins[length // 4] - margins[length]) / float(levers.mean())
+        for _ in range(6):
+            reach /= 4
+            ceilings = (sizes + levers * reach) * (1 + 2 * self.strain * reach) * growth
+            ceilings[ceilings * (1 + 1e-9) < limits] = -np.inf
+            order = np.argpartition(-ceilings, length)
+            if ceilings[order[length]] < goal:
+                break
+        return rows[order[:length]], _Bound(float(ceilings[order[length]]), self.change, reach)
+
+    def _steps(self, rows: np.ndarray, bounds: list[_Bound]) -> Iterator[Removal]:
+        short = self._restricted(self.start, rows)
+        dimension, count = short.reduced.shape
+        views = [replace(short, matrix=node.matrix, shift=node.shift) for node in self.nodes]
+        residuals = np.stack([view.residuals for view in views], axis=-1)
+        covariances = np.stack([blocks.full(view.covariance, dimension) for view in views], axis=-1)
+        pulls, places = (np.array(part) for part in zip(*(view.pulls() for view in views)))
+        bases = np.array([node.basis for node in self.nodes])
+        design = np.einsum("uaj,jn->anu", self.basis, homogeneous(short.reduced))
+        weights = blocks.stacked(short.weights, dimension, count)
+        levers, leverages = self.levers[rows], self.leverages[rows]
+        floor = max((bound.floor for bound in bounds), default=-np.inf)
+        listed = np.ones(count, bool)
+        while self._holds(bounds) and self.freedom > 10 * dimension:
+            shares = self._shares()
+            drift = math.sqrt(self.change @ self.change)
+            cubic = 4 * levers * drift * (self.strain * (drift + 2 * self.spacing)) ** 2 + 20 * self.rounding
+            if self.rule.standardised:
+                if leverages.max() > 0.45:
+                    return
+                cofactor = covariances @ shares - np.einsum("anu,bnu->abn", design @ self.cofactor, design)
+                sizes = np.sqrt(blocks.quadratic(blocks.inverse(cofactor), residuals @ shares))
+                errors = cubic + sizes * (4 * self.strain * drift * leverages + (self.strain * drift) ** 3)
+            else:
+                sizes, errors = np.sqrt(blocks.quadratic(np.ones(1), residuals @ shares)), cubic
+            limits = self.rule.limits(rows, self.omega, self.freedom)
+            doubt = errors + sizes * (4 * self.strain * drift + 1e-9)
+            highest = np.where(listed & (sizes + doubt >= limits), sizes + errors, -np.inf)
+            best = int(highest.argmax())
+            if not (listed & (sizes - doubt >= limits))[best] or leverages[best] > 0.45:
+                return
+            highest[best], listed[best] = -np.inf, False
+            if not sizes[best] * (1 - TIE) - errors[best] > max(floor, highest.max()):
+                return
+            row, size = int(rows[best]), float(sizes[best])
+            yield self.rule.removal(row, size, self.omega, self.freedom)
+            self.alive[row] = False
+            self.omega -= size**2  # Right for a standardised rule; the other never reads it.
+            self.freedom -= dimension
+            self.lost_leverage += leverages[best]
+            self.normal -= design[:, best].T @ weights[best] @ design[:, best]
+            self.gradients -= np.einsum("kuaj,ka,kj->ku", bases, pulls[..., best], places[..., best]) @ self.scaling.T
+            self._settle()
+
+    def _settle(self) -> None:
+        """Move to the root of the gradient, or give up for good."""
+        self.cofactor = np.linalg.inv(self.normal)
+        for _ in range(8):
+            correction = self.cofactor @ (self._shares() @ self.gradients)
+            self.change = self.change - correction
+            length = math.sqrt(correction @ correction)
+            if length * self._slack <= self.rounding:
+                return
+            if not length * self.strain < 0.01:
+                break
+        self.lost_leverage = math.inf

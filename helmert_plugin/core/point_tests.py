@@ -1,0 +1,143 @@
+"""Each point's test for a displacement, and how much that test can see."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from . import blocks
+from .adjustment import Solution, propagated
+from .quantiles import chi2_critical, f_critical, noncentrality
+
+_BLIND = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class PointTests:
+    """The statistic vᵀC⁻¹v against chi-square or, with no sigmas, its F form. NaN marks an untested point."""
+
+    solution: Solution
+    alpha: float
+
+    @cached_property
+    def cofactor(self) -> np.ndarray:
+        """C as full blocks: P⁻¹ - JQJᵀ in the fit, and P⁻¹ + JQJᵀ outside it."""
+        solution = self.solution
+        cofactor = propagated(solution.affine_cofactor, solution.reduced)
+        cofactor *= 1 - 2.0 * solution.used
+        cofactor += blocks.full(solution.covariance, len(cofactor))
+        return cofactor
+
+    @cached_property
+    def redundancy(self) -> np.ndarray:
+        """The mean over a point's coordinates of the share of an error that shows in its residual."""
+        weights, dimension = self.solution.weights, len(self.cofactor)
+        if weights.ndim == 1:
+            return blocks.mean_variance(self.cofactor) * weights
+        return np.einsum("abn,abn->n", self.cofactor, weights) / dimension
+
+    @cached_property
+    def squares_and_ranks(self) -> tuple[np.ndarray, np.ndarray]:
+        """The forms vᵀC⁻¹v, and in how many directions the other points check each point."""
+        solution, dimension = self.solution, len(self.cofactor)
+        adjugate, determinant = blocks.adjugate(self.cofactor)
+        with np.errstate(all="ignore"):
+            squares = blocks.quadratic(adjugate, solution.residuals) / determinant
+        ranks = np.full(len(squares), dimension, np.int8)
+        # The redundancies lack u / d in all, so few points have one this low.
+        rows = np.flatnonzero(self.redundancy < 1 - 0.9 / dimension)
+        if rows.size:
+            roots = _whitening(blocks.take(solution.weights, rows), dimension, len(rows))
+            shares, axes = np.linalg.eigh(roots @ np.moveaxis(self.cofactor[..., rows], 2, 0) @ roots.swapaxes(1, 2))
+            parts = np.einsum("nab,nac,cn->nb", axes, roots, solution.residuals[:, rows])
+            seen = (shares > _BLIND) & (solution.freedom > 0)
+            squares[rows] = (parts**2 / np.where(seen, shares, np.inf)).sum(1)
+            ranks[rows] = seen.sum(1)
+        return squares, ranks
+
+    @cached_property
+    def _denominators(self) -> np.ndarray:
+        """The degrees of freedom of the variance estimated without each point."""
+        return self.solution.freedom - self.squares_and_ranks[1].astype(int) * self.solution.used
+
+    @cached_property
+    def variance(self) -> np.ndarray | float:
+        """The variance of unit weight behind each test: 1 with sigmas, else estimated without the point."""
+        solution = self.solution
+        if solution.network.has_sigmas:
+            return 1.0
+        rest = solution.omega - self.squares_and_ranks[0] * solution.used
+        denominators = np.where(self._denominators > 0, self._denominators, np.nan)
+        return np.maximum(rest / denominators, solution.network.least_variance)
+
+    @cached_property
+    def statistic(self) -> np.ndarray:
+        """The test statistic."""
+        squares, ranks = self.squares_and_ranks
+        if not self.solution.network.has_sigmas:
+            return squares / np.where(ranks > 0, ranks, np.nan) / self.variance
+        return squares if ranks.all() else np.where(ranks > 0, squares, np.nan)
+
+    @cached_property
+    def critical(self) -> np.ndarray:
+        """The value that the statistic of an unmoved point exceeds with probability alpha."""
+        return self.quantiles(self.squares_and_ranks[1])
+
+    @cached_property
+    def failed(self) -> np.ndarray:
+        """Whether the test finds a displacement."""
+        return self.statistic > self.critical
+
+    def quantiles(self, ranks: np.ndarray, *, power: bool = False) -> np.ndarray:
+        """Return per point the critical value, or the non-centrality found, of a test in `ranks` directions."""
+        values = np.full(len(ranks), np.nan)
+        for rank in range(max(int(ranks.min()), 1), int(ranks.max()) + 1):
+            rows = ranks == rank
+            if self.solution.network.has_sigmas:
+                values[rows] = (noncentrality if power else chi2_critical)(self.alpha, rank)
+                continue
+            for denominator in range(max(int(self._denominators.min()), 1), int(self._denominators.max()) + 1):
+                if (chosen := rows & (self._denominators == denominator)).any():
+                    values[chosen] = (noncentrality if power else f_critical)(self.alpha, rank, denominator)
+        return values
+
+    def smallest_detectable(self) -> np.ndarray:
+        """Return the displacement found with 80 % power in the weakest direction; infinite where none is."""
+        solution, dimension = self.solution, len(self.cofactor)
+        ranks = self.squares_and_ranks[1]
+        checked = ranks == dimension
+        # A point in the fit drags the fit along: only C·P of its displacement shows, against P⁻¹·C⁻¹·P⁻¹.
+        covariance = blocks.full(solution.covariance, dimension)
+        with np.errstate(all="ignore"):
+            inside = np.einsum("abn,bcn->acn", covariance, blocks.inverse(self.cofactor))
+            inside = np.einsum("abn,bcn->acn", inside, covariance)
+        widest = blocks.largest_eigenvalue(np.where(solution.used & checked, inside, self.cofactor))
+        sizes = np.sqrt(np.abs(widest) * self.variance * self.quantiles(ranks, power=True))
+        return np.where(checked | (ranks == 0), sizes, np.inf)
+
+    def ellipse_factors(self) -> np.ndarray:
+        """Return the squared factor from the standard ellipse to the one of confidence 1 - alpha."""
+        quantiles = self.quantiles(np.full(self.solution.network.count, 2))
+        return quantiles if self.solution.network.has_sigmas else 2 * quantiles
+
+
+def _whitening(weights: np.ndarray, dimension: int, count: int) -> np.ndarray:
+    """Return (n, d, d) matrices L with LᵀL = P."""
+    if weights.ndim == 1:
+        return blocks.stacked(np.sqrt(weights), dimension, count)
+    values, axes = np.linalg.eigh(np.moveaxis(weights, 2, 0))
+    roots = np.sqrt(np.abs(values))[:, :, None] * axes.swapaxes(1, 2)
+    return np.broadcast_to(roots, (count, dimension, dimension))
+
+
+def plane_ellipses(covariances: np.ndarray) -> np.ndarray:
+    """Return the semi-axes and the major axis's azimuth, in [0°, 180°), of (n, d, d) covariances in their first two axes."""
+    if covariances.shape[1] < 2:
+        return np.full((len(covariances), 3), np.nan)
+    east, north, mixed = covariances[:, 0, 0], covariances[:, 1, 1], covariances[:, 0, 1]
+    mean, radius = (east + north) / 2, np.hypot((north - east) / 2, mixed)
+    azimuth = np.degrees(np.arctan2(2 * mixed, north - east)) / 2 % 180
+    azimuth = np.where((radius <= 1e-9 * mean) | (azimuth >= 180), 0.0, azimuth)
+    return np.column_stack([np.sqrt(np.maximum(mean + radius, 0)), np.sqrt(np.maximum(mean - radius, 0)), azimuth])
