@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from .expressions import MAP_TURN, START, when
 from .frame import Frame
 from .scale import Scale
 
 VARIABLE = "helmert_exaggeration"
-START = "start_point($geometry)"
 
 
 @dataclass(frozen=True)
@@ -22,12 +22,12 @@ class Drawing:
     millimetres: float  # Per unit of the values.
     plane: bool
     height: bool
+    count: int
 
     @property
     def exaggeration(self) -> str:
         """The layer variable. QGIS keeps what the user types as text, and a slip must not blank or reverse arrows."""
-        typed = f"try(to_real(replace(to_string(@{VARIABLE}), ' ', '')), 0)"
-        return f"if({typed} > 0, {typed}, {self.scale.exaggeration!r})"
+        return when(f"try(@{VARIABLE} * 1 > 0)", f"@{VARIABLE} * 1", repr(self.scale.exaggeration))
 
     def field(self, axis: str = "") -> str:
         """Refer to one component of the movement, or to its length."""
@@ -36,7 +36,7 @@ class Drawing:
     @property
     def horizontal(self) -> str:
         """The true length in plan."""
-        return f"sqrt({self.field('x')} ^ 2 + {self.field('y')} ^ 2)"
+        return f"(({self.field('x')} ^ 2 + {self.field('y')} ^ 2) ^ 0.5)"
 
     @property
     def vertical(self) -> str:
@@ -72,6 +72,12 @@ class Drawing:
     def column(self) -> str:
         """A line as long as the height column, which the symbol then stands upright on the page."""
         return self.frame.line("0", f"min({self.vertical} * {self.exaggeration}, {self.reach})", START)
+
+    @property
+    def upright_column(self) -> str:
+        """About where the height column lies once it stands upright."""
+        length = f"max(-{self.reach}, min({self.field('z')} * {self.exaggeration}, {self.reach}))"
+        return self.frame.line(f"-{length} * sin({MAP_TURN})", f"{length} * cos({MAP_TURN})", START)
 
     @property
     def ellipse(self) -> str:

@@ -88,7 +88,7 @@ def _geographic_frame(crs: QgsCoordinateReferenceSystem) -> Frame:
     latitude = f"y({{at}}) * {radians!r}"
     flattening = f"(1 - {_ECCENTRICITY2} * sin({latitude}) ^ 2)"
     return Frame(
-        f"sqrt{flattening} / ({_RADIUS * radians!r} * cos({latitude}))",
+        f"{flattening} ^ 0.5 / ({_RADIUS * radians!r} * cos({latitude}))",
         f"{flattening} ^ 1.5 / {_RADIUS * radians * (1 - _ECCENTRICITY2)!r}",
     )
 

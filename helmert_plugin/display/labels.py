@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import re
-
 from qgis.core import (
-    QgsExpression,
     QgsPalLayerSettings,
     QgsProperty,
     QgsRuleBasedLabeling,
@@ -16,19 +13,11 @@ from qgis.PyQt.QtGui import QColor
 
 from ..core.text import tr
 from . import symbols
-from .drawing import START, Drawing
+from .drawing import Drawing
+from .expressions import MAP_TURN, START, template, when
 
 _MOST_LABELS = 1000  # More cannot be read on one page, and take QGIS long to place.
 _FEW = 40  # So many labels are all shown, even if two must overlap.
-
-
-def template(text: str, **values: str) -> str:
-    """Turn translated text into an expression that fills its `{placeholders}` with other expressions."""
-    parts = re.split(r"\{(\w+)\}", text)
-    terms = [
-        values[part] if index % 2 else QgsExpression.quotedString(part) for index, part in enumerate(parts) if part
-    ]
-    return f"concat({', '.join(terms)})"
 
 
 def point_label(text: str, anchor: str, size: float, colour: str, *, bold: bool = False) -> QgsPalLayerSettings:
@@ -51,9 +40,7 @@ def point_label(text: str, anchor: str, size: float, colour: str, *, bold: bool 
     return settings
 
 
-def point_labels(
-    drawing: Drawing, size_text: str, count: int, unstable: int, *, series: bool
-) -> list[QgsRuleBasedLabeling.Rule]:
+def point_labels(drawing: Drawing, size_text: str, unstable: int, *, series: bool) -> list[QgsRuleBasedLabeling.Rule]:
     """Label unstable and shortened movements with ID and size, and the rest of a small network with the ID."""
     notable = f"(\"status\" = 'unstable' OR {drawing.any_cut})"
     name, anchor, others = '"point_id"', START, f"NOT coalesce({notable}, false)"
@@ -61,15 +48,19 @@ def point_labels(
         name = "concat(\"point_id\", ' (', \"epoch\", ')')"
         others += " AND @map_start_time IS NOT NULL"
         if drawing.plane:  # With all epochs on the map, only the tips tell them apart.
-            anchor = f"if(@map_start_time IS NULL AND {drawing.horizontal} > 0, end_point({drawing.arrow}), {START})"
+            anchor = when(f"@map_start_time IS NULL AND {drawing.horizontal} > 0", f"end_point({drawing.arrow})", START)
 
-    sized = point_label(f"concat({name}, '\\n', {_size(drawing, size_text)})", anchor, 8.5, symbols.INK, bold=True)
+    sized = point_label(f"concat({name}, '\\n', {_size(drawing, size_text)})", anchor, 8, symbols.INK, bold=True)
     sized.priority, sized.zIndex = 10, 1
     sized.displayAll = unstable <= _FEW and not series
     rules = [_rule(sized, drawing, notable, tr("Unstable points"), 2.6)]
-    if count <= _MOST_LABELS:
+    if drawing.count <= _MOST_LABELS:
         plain = point_label('"point_id"', START, 7.5, "#555555")
-        rules.append(_rule(plain, drawing, others, tr("Other points"), 1.9))
+        rules.append(_rule(plain, drawing, others, tr("Other points"), 2.2))
+        lines = [
+            line for line, drawn in ((drawing.arrow, drawing.plane), (drawing.upright_column, drawing.height)) if drawn
+        ]
+        rules += [_obstacle(line) for line in lines]
     return rules
 
 
@@ -79,7 +70,7 @@ def _size(drawing: Drawing, size_text: str) -> str:
     def stated(length: str) -> str:
         value = f"{length} * {drawing.millimetres!r}"
         # Without thousands separators: "1,250" is a blunder in one country and next to nothing in another.
-        return template(size_text, size=f"round({value}, if({value} < 0.95, 2, 1))")
+        return template(size_text, size=f"replace(format_number({value}, if({value} < 0.95, 2, 1), 'en'), ',', '')")
 
     parts = [stated(drawing.horizontal)] if drawing.plane else []
     if drawing.height:
@@ -94,12 +85,23 @@ def _rule(
     settings.dist = distance
     settings.thinningSettings().setLimitNumberLabelsEnabled(True)
     settings.thinningSettings().setMaximumNumberLabels(_MOST_LABELS)
-    right, left = "'R,TR,BR,L,TL,BL,T,B'", "'L,TL,BL,R,TR,BR,T,B'"
-    order = right
-    if drawing.plane:  # Keep to the side that the arrow leaves free.
-        turn = "radians(coalesce(@map_rotation, 0))"
-        order = f"if({drawing.field('x')} * cos({turn}) + {drawing.field('y')} * sin({turn}) > 0, {left}, {right})"
+    settings.obstacleSettings().setIsObstacle(True)
+    # Prefer the side that the arrow, or else the column, leaves free.
+    order = f"if({drawing.field('z')} > 0, 'B,BR,BL,R,L,TR,TL', 'T,TR,TL,R,L,BR,BL')"
+    if drawing.plane:
+        heading = f"degrees(atan2({drawing.field('x')}, {drawing.field('y')}) + {MAP_TURN})"
+        sides = "array('B,BR,BL,R,L,TR,TL,T', 'L,TL,BL,T,B,TR,BR,R', 'T,TR,TL,R,L,BR,BL,B', 'R,TR,BR,T,B,TL,BL,L')"
+        order = f"array_get({sides}, floor(({heading} + 765) / 90) % 4)"
     settings.dataDefinedProperties().setProperty(
         QgsPalLayerSettings.Property.PredefinedPositionOrder, QgsProperty.fromExpression(order)
     )
     return QgsRuleBasedLabeling.Rule(settings, 0, 0, condition, description)
+
+
+def _obstacle(line: str) -> QgsRuleBasedLabeling.Rule:
+    settings = point_label("''", line, 8, symbols.INK)
+    settings.geometryGeneratorType = QgsWkbTypes.GeometryType.LineGeometry
+    settings.placement = QgsPalLayerSettings.Placement.Line
+    settings.drawLabels = False
+    settings.obstacleSettings().setIsObstacle(True)
+    return QgsRuleBasedLabeling.Rule(settings, 0, 0, "", tr("Keep labels off the arrows"))

@@ -1,113 +1,133 @@
 """The reference arrow in the map's top left corner.
 
-A style draws once for every feature, but this must be drawn once for the view. A label rule limited to
-one label does that. The label is invisible; its callout is laid along a round length in the layer's
-coordinates, so that QGIS itself projects and scales it, and the callout's symbol moves it to the corner.
+A symbol is drawn once for every feature, but this must be drawn once for the view. A label rule limited
+to one label does that: the label is the caption, and its callout is the arrow. Everything is computed
+in the label's own text and position, because the callouts of older QGIS cannot see layer variables.
 """
 
 from __future__ import annotations
 
 from qgis.core import (
     QgsCallout,
-    QgsFillSymbol,
-    QgsFontMarkerSymbolLayer,
     QgsPalLayerSettings,
     QgsProperty,
+    QgsRectangle,
     QgsRuleBasedLabeling,
     QgsSimpleLineCallout,
-    QgsSymbolLayer,
-    QgsTextFormat,
 )
-from qgis.PyQt.QtGui import QColor
 
 from ..core.text import tr
 from . import symbols
-from .drawing import START, Drawing
-from .labels import point_label, template
-from .symbols import generated, line_symbol, marker_symbol
+from .drawing import Drawing
+from .expressions import START, let, template, when
+from .labels import point_label
 
-_LEFT, _TOP, _ROW = 5.0, 5.0, 8.0  # Millimetres on the page.
+_CANDIDATES = 300  # QGIS evaluates a rule for every feature that it admits, even past its limit of one label.
 
 # Expressions can transform only between CRSs that have a public code.
-_UNTRANSFORMED = "coalesce(@layer_crs, '') = coalesce(@map_crs, '')"
-_CODED = "regexp_match(concat(@layer_crs, ' ', @map_crs), '^(?!USER)\\\\w+:\\\\w+ (?!USER)\\\\w+:')"
+_SAME_CRS = "coalesce(@layer_crs, '') IN ('', coalesce(@map_crs, '')) OR coalesce(@map_crs_definition, '') = ''"
+_CODED = "@layer_crs NOT LIKE 'USER%' AND @map_crs NOT LIKE 'USER%' AND @map_crs <> ''"
+
+# A layout gives the view's size. A turned canvas gives that of the box around the view, which at 45° does not
+# fix the view's shape: a square that fits inside any usual window is taken then.
+_SIDE = (
+    "CASE WHEN @map_id <> 'canvas' THEN @map_extent_{along} "
+    "WHEN abs(@map_rotation % 90) = 45 THEN 0.4 * @map_extent_{along} "
+    "ELSE (@map_extent_{along} * abs(cos({turn})) - @map_extent_{across} * abs(sin({turn}))) / cos(2 * {turn}) END"
+)
+_WIDTH = _SIDE.format(along="width", across="height", turn="@map_rotation * pi() / 180")
+_HEIGHT = _SIDE.format(along="height", across="width", turn="@map_rotation * pi() / 180")
+
+# The members of the variable that `_with_length` defines. The first two are map units per unit of the values.
+_EAST, _NORTH, _VIEW_WIDTH, _VIEW_HEIGHT = (f"@view[{index}]" for index in range(4))
+_MILLIMETRES = (
+    "(CASE WHEN @power % 1 >= 0.69897 THEN 5 WHEN @power % 1 >= 0.30103 THEN 2 ELSE 1 END * 10 ^ (@power // 1 - 20))"
+)
 
 
-def reference_rules(drawing: Drawing, size_text: str) -> list[QgsRuleBasedLabeling.Rule]:
+def reference_rules(drawing: Drawing, size_text: str, network: QgsRectangle) -> list[QgsRuleBasedLabeling.Rule]:
     """Make the reference arrow, and a second for east to west on a map that stretches one axis, as degrees do."""
-    centre = f"coalesce({_to_layer('@map_extent_center')}, {START})"
-    millimetres = _round_length(drawing, centre)
-    drawn = f"{millimetres} / {drawing.millimetres!r} * {drawing.exaggeration}"
-    north, east = drawing.frame.line("0", drawn, centre), drawing.frame.line(drawn, "0", centre)
-    ratio = f"length({_to_map(drawing.frame.line('1', '0', centre))}) / length({_to_map(drawing.frame.line('0', '1', centre))})"
-    stretched = f"coalesce(abs({ratio} - 1) > 0.03, false)" if drawing.plane else "false"
-
-    size = template(size_text, size=f"round({millimetres}, 6)")
-    plain = template(tr("{size}, exaggerated {factor} times"), size=size, factor=drawing.exaggeration)
-    northern = template(tr("{size} north–south, exaggerated {factor} times"), size=size, factor=drawing.exaggeration)
-    return [
-        _rule(north, f"if({stretched}, {northern}, {plain})", 0, "", tr("Reference arrow")),
-        _rule(east, template(tr("{size} east–west"), size=size), 1, stretched, tr("Reference arrow, east–west")),
-    ]
+    values = {"size": template(size_text, size=f"round({_MILLIMETRES}, 6)"), "factor": drawing.exaggeration}
+    caption, sample = template(tr("{size}, exaggerated {factor} times"), **values), _sample(drawing)
+    rules = []
+    if drawing.plane:
+        stretched = "abs({} / {} - 1) > 0.03"
+        northern = template(tr("{size} north–south, exaggerated {factor} times"), **values)
+        caption = when(stretched.format(_EAST, _NORTH), northern, caption)
+        second = _settings(drawing, network, template(tr("{size} east–west"), **values), _EAST, 0.11)
+        needed = when(sample, stretched.format(*_steps(drawing)), "false")
+        rules.append(QgsRuleBasedLabeling.Rule(second, 0, 0, needed, tr("Reference arrow, east–west")))
+    first = _settings(drawing, network, caption, _NORTH, 0.025)
+    return [QgsRuleBasedLabeling.Rule(first, 0, 0, sample, tr("Reference arrow")), *rules]
 
 
-def _to_layer(geometry: str) -> str:
-    return (
-        f"CASE WHEN {_CODED} THEN transform({geometry}, @map_crs, @layer_crs) WHEN {_UNTRANSFORMED} THEN {geometry} END"
-    )
+def _sample(drawing: Drawing) -> str:
+    """Admit a few hundred of the features in view, evenly spread over their IDs."""
+    if drawing.count <= 3 * _CANDIDATES:
+        return "true"
+    view = f"@map_extent_width * if(@map_crs_acronym = 'longlat', {7e7 / drawing.millimetres!r}, 1)"
+    expected = f"{drawing.count} * min(1, coalesce({view} / {drawing.span!r}, 1)) ^ 2"
+    return f"($id * 0.6180339887 % 1 * {expected} < {_CANDIDATES} OR @map_start_time IS NOT NULL)"
 
 
-def _to_map(geometry: str) -> str:
-    return (
-        f"CASE WHEN {_CODED} THEN transform({geometry}, @layer_crs, @map_crs) WHEN {_UNTRANSFORMED} THEN {geometry} END"
-    )
+def _transformed(geometry: str, source: str, target: str, measure: str = "{}") -> str:
+    """Give a geometry, or a measure of it, in the other CRS; NULL where QGIS cannot transform it."""
+    moved = measure.format(f"transform({geometry}, @{source}_crs, @{target}_crs)")
+    return f"CASE WHEN {_SAME_CRS} THEN {measure.format(geometry)} WHEN {_CODED} THEN {moved} END"
 
 
-def _round_length(drawing: Drawing, centre: str) -> str:
-    """Give 1, 2 or 5 times a power of ten of millimetres that takes up to a sixth of the view's width."""
-    view = f"@map_extent_width / length({_to_map(drawing.frame.line('1', '0', centre))})"
-    most = f"coalesce({view}, {drawing.span!r}) / 6 / {drawing.exaggeration} * {drawing.millimetres!r}"
-    step = "CASE WHEN @power % 1 >= log10(5) THEN 5 WHEN @power % 1 >= log10(2) THEN 2 ELSE 1 END"
-    return f"with_variable('power', log10({most}) + 20, {step} * 10 ^ (floor(@power) - 20))"
+def _steps(drawing: Drawing) -> list[str]:
+    """Measure one unit of the values, east and north, in map units, at the feature that carries the label."""
+    return [_transformed(drawing.frame.line(*step, START), "layer", "map", "length({})") for step in ("10", "01")]
 
 
-def _rule(line: str, text: str, row: int, condition: str, description: str) -> QgsRuleBasedLabeling.Rule:
-    top = _TOP + row * _ROW
-    caption = QgsFontMarkerSymbolLayer(QgsTextFormat().font().family(), "", 2.9, QColor(symbols.INK))
-    caption.setHorizontalAnchorPoint(QgsFontMarkerSymbolLayer.HorizontalAnchorPoint.Left)
-    caption.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyCharacter, QgsProperty.fromExpression(text))
-    halo = caption.clone()
-    halo.setStrokeColor(QColor(symbols.WHITE))
-    halo.setStrokeWidth(1.2)
-    shaft = f"make_line(make_point({_LEFT}, {top + 3.5}), make_point({_LEFT} + length($geometry), {top + 3.5}))"
-    backing = QgsFillSymbol.createSimple({"color": "255,255,255,200", "outline_style": "no"})
+def _with_length(drawing: Drawing, result: str) -> str:
+    """Define `view`, and the `power` that makes the arrow near the longest movement and no more than a fifth of it."""
+    width = f"coalesce({_VIEW_WIDTH} / {_EAST}, {drawing.span!r}) / {drawing.exaggeration}"
+    length = f"min(max({width} / 15, {drawing.scale.longest!r}), {width} / 5)"
+    view = f"array({', '.join(_steps(drawing))}, {_WIDTH}, {_HEIGHT})"
+    return let(result, view=view, power=f"log10({length} * {drawing.millimetres!r}) + 20")
 
-    callout = QgsSimpleLineCallout()
-    callout.setEnabled(True)
-    callout.setLineSymbol(
-        line_symbol(
-            generated(f"buffer({shaft}, 1.4)", backing, on_page=True),
-            generated(shaft, symbols.arrow(symbols.INK, 0.5, 2.6, 2.0), on_page=True),
-            generated(f"make_point({_LEFT}, {top})", marker_symbol(halo, caption), on_page=True),
-        )
-    )
-    keys = QgsCallout.Property
-    for key, value in (
-        (keys.OriginX, f"x(start_point({line}))"),
-        (keys.OriginY, f"y(start_point({line}))"),
-        (keys.DestinationX, f"x(end_point({line}))"),
-        (keys.DestinationY, f"y(end_point({line}))"),
-    ):
-        callout.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(value))
 
-    settings = point_label("'.'", f"coalesce({_to_layer('@map_extent_center')}, {START})", 2, "#00000000")
-    text_format = settings.format()
-    text_format.buffer().setEnabled(False)
-    text_format.setOpacity(0)
-    settings.setFormat(text_format)
+def _in_corner(width: str, height: str, along: str, drop: float) -> str:
+    """Find a point right of the view's top left corner, in the layer's coordinates."""
+    on_page = f"make_point(0.025 * {height} - {width} / 2 + {along}, {0.5 - drop} * {height})"
+    on_map = f"affine_transform({on_page}, x(@map_extent_center), y(@map_extent_center), @map_rotation, 1, 1)"
+    return _transformed(on_map, "map", "layer")
+
+
+def _settings(drawing: Drawing, network: QgsRectangle, caption: str, step: str, drop: float) -> QgsPalLayerSettings:
+    """Pin the caption in the corner, or above the network where the view is unknown, and anchor it a length away."""
+    above = network.yMaximum() + (0.15 - drop) * max(network.width(), network.height())
+    fixed = f"make_point({network.xMinimum()!r}, {above!r})"
+    length = f"{_MILLIMETRES} / {drawing.millimetres!r} * {drawing.exaggeration}"
+    in_view = _in_corner(_VIEW_WIDTH, _VIEW_HEIGHT, f"{length} * {step}", drop)
+    start = f"coalesce({_in_corner(_WIDTH, _HEIGHT, '0', drop)}, {fixed})"
+    end = when("@map_extent_center IS NULL", "NULL", in_view)
+    end = f"coalesce({end}, {drawing.frame.place(f'make_point(0, -{length})', fixed)})"
+    start = when("@map_extent_center IS NULL", fixed, start)
+
+    settings = point_label(_with_length(drawing, caption), _with_length(drawing, end), 8.5, symbols.INK)
     settings.placement = QgsPalLayerSettings.Placement.OverPoint
-    settings.displayAll, settings.priority = True, 0
+    settings.displayAll, settings.priority, settings.zIndex = True, 10, 2
     settings.thinningSettings().setLimitNumberLabelsEnabled(True)
     settings.thinningSettings().setMaximumNumberLabels(1)
-    settings.setCallout(callout)
-    return QgsRuleBasedLabeling.Rule(settings, 0, 0, condition, description)
+    keys, properties = QgsPalLayerSettings.Property, settings.dataDefinedProperties()
+    properties.setProperty(keys.PositionX, QgsProperty.fromExpression(f"x({start})"))
+    properties.setProperty(keys.PositionY, QgsProperty.fromExpression(f"y({start})"))
+    properties.setProperty(keys.Vali, QgsProperty.fromValue("Top"))
+    settings.setCallout(_callout())
+    return settings
+
+
+def _callout() -> QgsSimpleLineCallout:
+    """Draw the line from the caption's corner to its anchor as a level arrow below the caption."""
+    level = f"make_line(translate({START}, 0, 5.5), translate({START}, length($geometry), 5.5))"
+    backing = symbols.fill_symbol(color=symbols.WHITE, outline_style="no")
+    symbol = symbols.arrow(symbols.INK, 0.5, 2.6, 2.0, level)
+    symbol.insertSymbolLayer(0, symbols.generated(f"buffer({level}, 1.3)", backing, on_page=True))
+    callout = QgsSimpleLineCallout()
+    callout.setEnabled(True)
+    callout.setLabelAnchorPoint(QgsCallout.LabelAnchorPoint.LabelTopLeft)
+    callout.setLineSymbol(symbol)
+    return callout

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
-    QgsFillSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsRendererCategory,
@@ -15,7 +14,8 @@ from qgis.core import (
 
 from ..core.text import tr
 from . import symbols
-from .drawing import START, Drawing
+from .drawing import Drawing
+from .expressions import START, when
 from .symbols import generated, line_symbol, marker, marker_symbol
 
 # Drawing order, from the bottom. An unstable point's marks lie one level above a stable one's.
@@ -33,7 +33,7 @@ def status_renderer(field: str) -> QgsCategorizedSymbolRenderer:
 
 def movement_renderer(drawing: Drawing, fields: list[str], *, z_is_up: bool) -> QgsRuleBasedRenderer:
     """Draw movements. No legend entry states the exaggeration, so none goes stale when it is changed."""
-    root = QgsRuleBasedRenderer.Rule(None)
+    root, shrink = QgsRuleBasedRenderer.Rule(None), _shrink(drawing)
 
     def add(label: str, condition: str, *layers: QgsSymbolLayer) -> None:
         root.appendChild(QgsRuleBasedRenderer.Rule(line_symbol(*layers), 0, 0, condition, label))
@@ -41,19 +41,24 @@ def movement_renderer(drawing: Drawing, fields: list[str], *, z_is_up: bool) -> 
     for status, name in _status_names().items():
         add(name, f"\"status\" = '{status}'", *_status_layers(drawing, status))
     if "datum" in fields:
-        hole = marker_symbol(marker("circle", 1.4, symbols.WHITE, symbols.INK, 0.15))
-        add(tr("Object point (open centre; datum points are solid)"), '"datum" = 0', _at_point(hole))
+        hole = marker_symbol(marker("circle", 1.3 * shrink, symbols.WHITE, symbols.INK, 0.15))
+        add(tr("Hollow: object point, not datum"), '"datum" = 0', _at_point(hole))
     if "steady" in fields:
-        box = marker_symbol(marker("square", 5.2, "0,0,0,0", symbols.INK, 0.35, joinstyle="miter"))
-        add(tr("Not a steady rate: jump or acceleration"), '"steady" = 0', _at_point(box))
+        box = marker_symbol(marker("square", 5.2 * shrink, "0,0,0,0", symbols.INK, 0.35, joinstyle="miter"))
+        add(tr("Jump or acceleration"), '"steady" = 0', _at_point(box))
     if drawing.height:
         up, down = (tr("Up"), tr("Down")) if z_is_up else (tr("Towards +Z"), tr("Towards −Z"))
         add(up, f"{drawing.field('z')} > 0", _column(drawing, -1, symbols.GREEN))
         add(down, f"{drawing.field('z')} < 0", _column(drawing, 1, symbols.PURPLE))
     if drawing.plane and "ell_major" in fields:
         add(tr("Confidence ellipse"), '"ell_major" > 0 AND "ell_minor" > 0', _ellipse(drawing))
-    add(tr("Too long for the map, cut short"), drawing.any_cut, *_breaks(drawing))
+    add(tr("Too long, cut short"), drawing.any_cut, *_breaks(drawing))
     return QgsRuleBasedRenderer(root)
+
+
+def _shrink(drawing: Drawing) -> float:
+    """Make the marks of a dense network smaller, or they would hide its arrows."""
+    return 1.0 if drawing.count <= 500 else 0.7 if drawing.count <= 3000 else 0.45
 
 
 def _status_names() -> dict[str, str]:
@@ -62,7 +67,7 @@ def _status_names() -> dict[str, str]:
 
 def _shown(level: int, on_map: str, in_legend: str, symbol: QgsSymbol) -> QgsSymbolLayer:
     """Generate a geometry. A legend has no feature, only the line of its patch."""
-    layer = generated(f'CASE WHEN try("status") IS NULL THEN {in_legend} ELSE {on_map} END', symbol)
+    layer = generated(when('try("status") IS NULL', in_legend, on_map), symbol)
     layer.setRenderingPass(level)
     return layer
 
@@ -74,52 +79,47 @@ def _at_point(symbol: QgsMarkerSymbol) -> QgsSymbolLayer:
 def _status_layers(drawing: Drawing, status: str) -> list[QgsSymbolLayer]:
     above = int(status == "unstable")
     if not drawing.plane:
-        return [_shown(_POINT + above, START, _PATCH_CENTRE, symbols.status_marker(status))]
-    arrow = f"if({drawing.horizontal} > 0, {drawing.arrow}, NULL)"
-    inset = "line_substring($geometry, 0.2 * length($geometry), length($geometry))"
+        return [_shown(_POINT + above, START, _PATCH_CENTRE, symbols.status_marker(status, _shrink(drawing)))]
+    arrow = when(f"{drawing.horizontal} > 0", drawing.arrow)
     return [
-        _shown(_ARROW + above, arrow, inset, symbols.status_arrow(status)),
-        _shown(_POINT + above, START, f"start_point({inset})", symbols.status_marker(status)),
+        _shown(_ARROW + above, arrow, "$geometry", symbols.status_arrow(status, _shrink(drawing))),
+        _shown(_POINT + above, START, START, symbols.status_marker(status, _shrink(drawing))),
     ]
 
 
 def _ellipse(drawing: Drawing) -> QgsSymbolLayer:
-    outline = QgsFillSymbol.createSimple({"style": "no", "outline_color": "#555555", "outline_width": "0.2"})
-    outline.setClipFeaturesToExtent(False)
-    patch = f"make_ellipse({_PATCH_CENTRE}, 0.35 * length($geometry), 0.18 * length($geometry), 75)"
+    outline = symbols.fill_symbol(style="no", outline_color="#555555", outline_width="0.2")
+    patch = f"make_ellipse({_PATCH_CENTRE}, 0.4 * length($geometry), 0.22 * length($geometry), 75)"
     return _shown(_ELLIPSE, drawing.ellipse, patch, outline)
 
 
-def _upright(direction: str, symbol: QgsSymbol) -> QgsSymbol:
+def _upright(direction: int) -> str:
     """Turn a line about its start until it points up (-1) or down (1) the page, however the map is turned."""
-    line = f"make_line({START}, translate({START}, 0, {direction} * length($geometry)))"
-    return line_symbol(generated(line, symbol, on_page=True))
+    return f"make_line({START}, translate({START}, 0, {direction} * length($geometry)))"
 
 
 def _column(drawing: Drawing, direction: int, colour: str) -> QgsSymbolLayer:
-    foot = f"translate({_PATCH_CENTRE}, 0, {-direction} * 0.2 * length($geometry))"
-    patch = f"make_line({foot}, translate({foot}, 0.4 * length($geometry), 0))"
-    return _shown(_COLUMN, drawing.column, patch, _upright(str(direction), symbols.arrow(colour, 2.4, 2.0, 2.4)))
+    foot = f"translate({_PATCH_CENTRE}, 0, {-direction} * 0.3 * length($geometry))"
+    patch = f"make_line({foot}, translate({foot}, 0.6 * length($geometry), 0))"
+    width = 2.2 * _shrink(drawing)
+    return _shown(_COLUMN, drawing.column, patch, symbols.arrow(colour, width, 0.7 * width, width, _upright(direction)))
+
+
+def _strokes() -> QgsSymbol:
+    """Make the draughtsman's mark for a shortened line."""
+    layer = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint"})
+    gap = marker("line", 4.0, symbols.WHITE, symbols.WHITE, 1.0, angle="20", cap_style="flat")
+    sides = [marker("line", 4.0, symbols.INK, symbols.INK, 0.3, angle="20", offset=f"{x},0") for x in (-0.6, 0.6)]
+    layer.setSubSymbol(marker_symbol(gap, *sides))
+    return line_symbol(layer)
 
 
 def _breaks(drawing: Drawing) -> list[QgsSymbolLayer]:
-    """Mark a shortened arrow or column with the draughtsman's two strokes."""
-
-    def strokes() -> QgsSymbol:
-        layer = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint"})
-        gap = marker("line", 4.0, symbols.WHITE, symbols.WHITE, 1.0, angle="20", cap_style="flat")
-        sides = [marker("line", 4.0, symbols.INK, symbols.INK, 0.3, angle="20", offset=f"{x},0") for x in (-0.6, 0.6)]
-        layer.setSubSymbol(marker_symbol(gap, *sides))
-        return line_symbol(layer)
-
-    layers = []
-    if drawing.plane:
-        arrow = f"if({drawing.is_cut(drawing.horizontal)}, {drawing.arrow}, NULL)"
-        layers.append(_shown(_NOTE, arrow, "$geometry", strokes()))
-    if drawing.height:
-        for direction, sign in (("-1", ">"), ("1", "<")):
-            column = f"if({drawing.field('z')} {sign} 0 AND {drawing.is_cut(drawing.vertical)}, {drawing.column}, NULL)"
-            layers.append(_shown(_NOTE, column, "NULL", _upright(direction, strokes())))
-    if not drawing.plane:
-        layers.append(_shown(_NOTE, "NULL", "$geometry", strokes()))
+    arrow = when(drawing.is_cut(drawing.horizontal), drawing.arrow) if drawing.plane else "NULL"
+    layers = [_shown(_NOTE, arrow, "$geometry", _strokes())]
+    for direction in (-1, 1) if drawing.height else ():
+        cut = f"{direction} * {drawing.field('z')} < 0 AND {drawing.is_cut(drawing.vertical)}"
+        upright = generated(when("length($geometry) > 1", _upright(direction)), _strokes(), on_page=True)
+        nothing = f"make_line({START}, translate({START}, 0.01, 0))"  # For NULL, a legend would draw its own line.
+        layers.append(_shown(_NOTE, when(cut, drawing.column), nothing, line_symbol(upright)))
     return layers

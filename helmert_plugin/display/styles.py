@@ -74,14 +74,15 @@ def _style_movements(
         millimetres=1000 * float(movements.metres),
         plane=bool(np.isfinite(movements.horizontal).any()) or not height,
         height=height,
+        count=len(movements.unstable),
     )
     _reset(layer)
     QgsExpressionContextUtils.setLayerVariable(layer, VARIABLE, f"{drawing.scale.exaggeration:.0f}")
     layer.setRenderer(movement_renderer(drawing, layer.fields().names(), z_is_up=not is_geocentric(layer.crs())))
 
     root = QgsRuleBasedLabeling.Rule(None)
-    count, unstable = len(movements.unstable), int(np.count_nonzero(movements.unstable))
-    for rule in point_labels(drawing, size_text, count, unstable, series=series) + reference_rules(drawing, size_text):
+    labels = point_labels(drawing, size_text, int(np.count_nonzero(movements.unstable)), series=series)
+    for rule in labels + reference_rules(drawing, size_text, layer.extent()):
         root.appendChild(rule)
     layer.setLabeling(QgsRuleBasedLabeling(root))
     layer.setLabelsEnabled(True)

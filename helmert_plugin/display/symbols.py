@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from qgis.core import (
-    QgsArrowSymbolLayer,
     QgsFillSymbol,
     QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
@@ -16,8 +15,10 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
+from .expressions import let, when
+
 # From Okabe and Ito's palette, whose colours stay apart for colour-blind readers.
-BLUE, VERMILION, GREEN, PURPLE, SKY = "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#56b4e9"
+BLUE, VERMILION, GREEN, PURPLE = "#0072b2", "#d55e00", "#009e73", "#cc79a7"
 INK, GREY, WHITE = "#222222", "#808080", "#ffffff"
 
 
@@ -32,9 +33,9 @@ class Look:
 
 
 LOOKS = {
-    "unstable": Look(VERMILION, "diamond", 4.0, 0.8),
-    "stable": Look(BLUE, "circle", 2.6, 0.4),
-    "untested": Look(GREY, "square", 2.4, 0.4),
+    "unstable": Look(VERMILION, "diamond", 3.8, 0.8),
+    "stable": Look(BLUE, "circle", 2.4, 0.4),
+    "untested": Look(GREY, "square", 2.2, 0.4),
     "unmatched": Look(INK, "cross2", 2.2, 0.0),
 }
 
@@ -46,29 +47,41 @@ def marker(shape: str, size: float, fill: str, outline: str, width: float = 0.2,
     )
 
 
-def status_marker(status: str) -> QgsMarkerSymbol:
+def status_marker(status: str, shrink: float = 1.0) -> QgsMarkerSymbol:
     """Make the point symbol of a status."""
     look = LOOKS[status]
     outline, width = (WHITE, 0.2) if look.shaft else (look.colour, 0.4)
-    return marker_symbol(marker(look.shape, look.size, look.colour, outline, width))
+    return marker_symbol(marker(look.shape, look.size * shrink, look.colour, outline, width * shrink))
 
 
-def arrow(colour: str, shaft: float, head_length: float, head_width: float) -> QgsLineSymbol:
-    """Make an arrow whose tip is the line's end. Its head shrinks on a short line, so it overstates nothing."""
-    layer = QgsArrowSymbolLayer()
-    layer.setIsCurved(False)
-    layer.setArrowStartWidth(shaft)
-    layer.setArrowWidth(shaft)
-    layer.setHeadLength(head_length)
-    layer.setHeadThickness(head_width / 2)
-    layer.setSubSymbol(QgsFillSymbol.createSimple({"color": colour, "outline_style": "no"}))
-    return line_symbol(layer)
+def arrow(colour: str, shaft: float, head_length: float, head_width: float, line: str = "$geometry") -> QgsLineSymbol:
+    """Make an arrow along a line, or along an expression of it on the page.
+
+    QGIS's own arrow keeps the size of its head on a short line, which then sticks out backwards.
+    """
+    neck = f"max(@length - {head_length:g}, 0)"
+    half = f"{head_width / 2:g} * min(@length / {head_length:g}, 1)"
+    side = [("0", f"min({shaft / 2:g}, {half})"), (neck, f"min({shaft / 2:g}, {half})"), (neck, half)]
+    corners = [*side, ("@length", "0"), *((x, f"-{y}") for x, y in reversed(side))]
+    outline = ", ".join(f"make_point({x}, {y})" for x, y in corners)
+    turn = f"90 - degrees(azimuth(start_point({line}), end_point({line})))"
+    shape = f"make_polygon(make_line({outline}))"
+    placed = f"affine_transform({shape}, x(start_point({line})), y(start_point({line})), {turn}, 1, 1)"
+    expression = let(when("@length > 0.05", placed), length=f"length({line})")
+    return line_symbol(generated(expression, fill_symbol(color=colour, outline_style="no"), on_page=True))
 
 
-def status_arrow(status: str) -> QgsLineSymbol:
+def fill_symbol(**properties: str) -> QgsFillSymbol:
+    """Make a simple fill."""
+    symbol = QgsFillSymbol.createSimple(properties)
+    symbol.setClipFeaturesToExtent(False)
+    return symbol
+
+
+def status_arrow(status: str, shrink: float) -> QgsLineSymbol:
     """Make the arrow of a status."""
     look = LOOKS[status]
-    return arrow(look.colour, look.shaft, 1.4 + 2 * look.shaft, 0.8 + 2.2 * look.shaft)
+    return arrow(look.colour, look.shaft * shrink, (1.4 + 2 * look.shaft) * shrink, (0.8 + 2.2 * look.shaft) * shrink)
 
 
 def line_symbol(*layers: QgsSymbolLayer) -> QgsLineSymbol:
