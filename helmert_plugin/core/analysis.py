@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from . import blocks
 from .adjustment import Progress, adjust, no_progress
-from .blunders import verdict_warnings
+from .blunders import sigma_warnings, verdict_warnings
 from .consensus import Consensus
 from .elimination import eliminate
 from .errors import InputError
@@ -117,6 +117,10 @@ class Analysis:
     def _search_warnings(self) -> Iterator[str]:
         solution = self._tests.solution
         network, model, in_fit = solution.network, solution.model, self.fit.in_fit
+        if self.method == "two_sigma" and solution.freedom:  # Its fit knows no sigmas, and so has not judged them.
+            # The reference epoch is taken to be as accurate as the later one.
+            standardised = 4 * model.dimension * (self.statistic / self.critical)[in_fit] ** 2
+            yield from sigma_warnings(float(np.nansum(standardised)) / 2, solution.freedom)
         if self._rival is not None:
             message = tr(
                 "Ambiguous result: another group of points ({rival}) explains the data nearly as well as the stable "

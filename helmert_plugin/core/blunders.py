@@ -40,7 +40,7 @@ def fit_warnings(solution: Solution) -> Iterator[str]:
         )
         yield message.format(ids=network.names(solution.used))
     elif network.has_sigmas:
-        yield from _sigma_size(solution)
+        yield from sigma_warnings(solution.omega, solution.freedom)
 
 
 def verdict_warnings(solution: Solution, unstable: np.ndarray) -> Iterator[str]:
@@ -62,12 +62,14 @@ def verdict_warnings(solution: Solution, unstable: np.ndarray) -> Iterator[str]:
 
 def _trimmed(network: Network, model: Model) -> Solution | None:
     """Fit the better three quarters of the points, so that a few moved ones do not hide a pattern."""
-    keep = max(math.ceil(0.75 * network.count), min(model.rank + 3, network.count))
+    count = int(np.count_nonzero(network.eligible))
+    keep = max(math.ceil(0.75 * count), min(model.rank + 3, count))
     plain = replace(network, source_covariance=None, target_covariance=None, weight=network.plain_weights(model.scale))
     try:
         solution = adjust(plain, model, network.eligible)
-        for _ in range(2 if keep < network.count else 0):
-            solution = adjust(plain, model, solution.squares <= np.sort(solution.squares)[keep - 1])
+        for _ in range(2 if keep < count else 0):
+            limit = np.partition(solution.squares[network.eligible], keep - 1)[keep - 1]
+            solution = adjust(plain, model, network.eligible & (solution.squares <= limit))
     except GeometryError:
         return None
     return solution
@@ -76,7 +78,7 @@ def _trimmed(network: Network, model: Model) -> Solution | None:
 def _mirror(solution: Solution, sample: Network) -> Iterator[str]:
     model = solution.model
     mirrored = model.dimension > 1 and np.linalg.det(solution.matrix) < 0
-    if model.dimension > 1 and model.conformal and solution.freedom:
+    if model.dimension > 1 and model.conformal:
         swapped = replace(sample, x=sample.x[[1, 0, 2][: model.dimension]])
         straight, turned = _trimmed(sample, model), _trimmed(swapped, model)
         if straight and turned and turned.freedom:
@@ -120,30 +122,32 @@ def _hidden_scale(solution: Solution, sample: Network) -> Iterator[str]:
             return
 
 
-def _sigma_size(solution: Solution) -> Iterator[str]:
-    sigma0 = math.sqrt(solution.omega / solution.freedom)
-    if solution.omega > chi2_critical(0.001, solution.freedom) and sigma0 > 1.2:
+def sigma_warnings(omega: float, freedom: int) -> Iterator[str]:
+    """Warn if a sum of squared, standardised residuals says that the sigmas are wrong."""
+    sigma0 = math.sqrt(omega / freedom)
+    if omega > chi2_critical(0.001, freedom) and sigma0 > 1.2:
         message = tr(
-            "Sigma0 is {sigma0}, well above 1: the residuals are larger than the sigmas allow. "
+            "The residuals are {ratio} times what the sigmas lead one to expect. "
             "Points of the fit have moved, or the sigmas are too small or in the wrong unit. Check the sigma unit."
         )
-    elif sigma0 < 0.2 and solution.omega < chi2_critical(1 - 0.001, solution.freedom):
+    elif sigma0 < 0.2 and omega < chi2_critical(1 - 0.001, freedom):
         message = tr(
-            "Sigma0 is {sigma0}, far below 1: the sigmas are much larger than the residuals, and may hide real movement. "
+            "The residuals are only {ratio} times what the sigmas lead one to expect, so real movement may pass. "
             "Check the sigma unit: millimetres read as metres look like this."
         )
     else:
         return
-    yield message.format(sigma0=f"{sigma0:.3g}")
+    yield message.format(ratio=f"{sigma0:.3g}")
 
 
 def _exchanged(solution: Solution, unstable: np.ndarray) -> list[np.ndarray]:
     """Find pairs that land on each other's places, among the largest displacements."""
+    if (unstable & solution.used).any():
+        solution = _trimmed(solution.network, solution.model) or solution
     lengths = np.sqrt(blocks.quadratic(np.ones(1), solution.residuals))
     rows = np.flatnonzero(unstable)
-    rows = np.sort(rows[np.argsort(-lengths[rows])[:200]])
-    if solution.model.dimension == 1 and len(rows) > 6:
-        return []  # Among many heights such pairs arise by chance.
+    most = 4 if solution.model.dimension == 1 else 200  # Among many heights such pairs arise by chance.
+    rows = np.sort(rows[np.argsort(-lengths[rows])[:most]])
     places = solution.network.y[:, rows]
     gaps = np.linalg.norm((places + solution.residuals[:, rows])[:, :, None] - places[:, None], axis=0)
     lands = gaps < 0.02 * lengths[rows][:, None]

@@ -66,8 +66,8 @@ def require_determined(network: Network, model: Model, used: np.ndarray) -> None
     for points, covariance, rounding in zip(
         (network.x, network.y), (network.source_covariance, network.target_covariance), network.rounding
     ):
-        # A spread below a tenth of the best point's sigma is noise, not geometry.
-        least = rounding + (0 if covariance is None else float(blocks.mean_variance(covariance).min()) / 100)
+        # A spread within rounding, or below a tenth of the best point's sigma, is noise, not geometry.
+        least = 6 * rounding + (0 if covariance is None else float(blocks.mean_variance(covariance).min()) / 100)
         if rows.size and spans(_spread(points[:, rows]), model.rank, least):
             continue
         spread = _spread(points[:, used])

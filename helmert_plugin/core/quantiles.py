@@ -24,7 +24,7 @@ def f_critical(alpha: float, numerator: int, denominator: int) -> float:
     # The expansion in 1/denominator is good to (x / denominator)³.
     second = (4 * x * x - 7 * k * x + k * (3 * k - 4)) / (24 * denominator**2)
     guess = x * (1 + (x - k) / (2 * denominator) + second) / numerator
-    if denominator > 300 * (x + numerator):
+    if denominator > 1000 * (x + numerator):
         return guess
     return _invert(lambda f: _f_tail(numerator / 2, denominator / 2, numerator * f / denominator), alpha, abs(guess))
 

@@ -1,0 +1,83 @@
+"""Networks with a planted truth, built without the code under test."""
+
+import numpy as np
+from scipy.spatial.transform import Rotation
+
+DIMENSIONS = {
+    "similarity": 2,
+    "rigid": 2,
+    "two_scales_target": 2,
+    "two_scales_source": 2,
+    "affine": 2,
+    "similarity_3d": 3,
+    "rigid_3d": 3,
+    "shift": 2,
+    "shift_3d": 3,
+    "height": 1,
+}
+MODELS = list(DIMENSIONS)
+UTM = np.array([32_500_000.0, 5_800_000.0, 400.0])
+
+
+def turn(degrees):
+    cos, sin = np.cos(np.radians(degrees)), np.sin(np.radians(degrees))
+    return np.array([[cos, -sin], [sin, cos]])
+
+
+def matrix_of(model, values):
+    """The matrix for a dict of parameter values, by the documented conventions."""
+    if model in ("similarity", "rigid"):
+        return values.get("scale", 1) * turn(values["rotation"])
+    if model.startswith("two_scales"):
+        scales = np.diag([values["scale_x"], values["scale_y"]])
+        return scales @ turn(values["rotation"]) if model.endswith("target") else turn(values["rotation"]) @ scales
+    if model == "affine":
+        return np.array([[values["m11"], values["m12"]], [values["m21"], values["m22"]]])
+    if model in ("similarity_3d", "rigid_3d"):
+        angles = np.array([values["rx"], values["ry"], values["rz"]]) / 3600
+        return values.get("scale", 1) * Rotation.from_euler("XYZ", angles, degrees=True).as_matrix()
+    return np.eye(DIMENSIONS[model])
+
+
+def random_values(model, rng):
+    plane = {"rotation": rng.uniform(-179, 179)}
+    space = {
+        "rx": rng.uniform(-170, 170) * 3600,
+        "ry": rng.uniform(-70, 70) * 3600,
+        "rz": rng.uniform(-170, 170) * 3600,
+    }
+    one = {"scale": rng.uniform(0.8, 1.25)}
+    two = {"scale_x": rng.uniform(0.7, 0.95), "scale_y": rng.uniform(1.05, 1.3)}
+    elements = (turn(plane["rotation"]) @ [[1.1, 0.2], [0, 0.9]]).ravel()
+    return {
+        "similarity": one | plane,
+        "rigid": plane,
+        "two_scales_target": two | plane,
+        "two_scales_source": two | plane,
+        "affine": dict(zip(("m11", "m12", "m21", "m22"), elements)),
+        "similarity_3d": one | space,
+        "rigid_3d": space,
+    }.get(model, {})
+
+
+def exact_pair(model, rng, count=12, offset=UTM):
+    """Source and target points that a random transformation of the model maps exactly, and its values."""
+    dimension, values = DIMENSIONS[model], random_values(model, rng)
+    local = rng.uniform(0, 500, (count, dimension))
+    return local + 1000, local @ matrix_of(model, values).T + offset[-1 if dimension == 1 else 0 :][:dimension], values
+
+
+def directions(rng, count, dimension):
+    vectors = rng.normal(size=(count, dimension))
+    return vectors / np.linalg.norm(vectors, axis=1, keepdims=True)
+
+
+def survey(model, rng, count, moved, *, block=False, sigma=0.001):
+    """Two noisy epochs in which `moved` points moved by 25 to 50 sigma, and the mask of those."""
+    source, target, _ = exact_pair(model, rng, count)
+    dimension = source.shape[1]
+    rows = np.argsort(-source[:, 0])[:moved] if block else rng.choice(count, moved, replace=False)
+    many = 1 if block else moved
+    source[rows] += directions(rng, many, dimension) * rng.uniform(0.025, 0.05, (many, 1))
+    noise = rng.normal(size=(2, count, dimension)) * (np.reshape(sigma, (-1, 1)) if np.ndim(sigma) < 2 else sigma)
+    return source + noise[0], target + noise[1], np.isin(np.arange(count), rows)
