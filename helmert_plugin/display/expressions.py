@@ -13,6 +13,10 @@ from qgis.core import QgsExpression
 START = "start_point($geometry)"
 MAP_TURN = "(coalesce(@map_rotation, 0) * pi() / 180)"
 
+# Expressions can transform only between CRSs that have a public code.
+_SAME_CRS = "coalesce(@layer_crs, '') IN ('', coalesce(@map_crs, '')) OR coalesce(@map_crs_definition, '') = ''"
+_CODED = "@layer_crs NOT LIKE 'USER%' AND @map_crs NOT LIKE 'USER%' AND @map_crs <> ''"
+
 
 def when(condition: str, result: str, otherwise: str = "NULL") -> str:
     """Choose between two expressions."""
@@ -31,3 +35,9 @@ def template(text: str, **values: str) -> str:
     parts = enumerate(re.split(r"\{(\w+)\}", text))
     terms = [values[part] if index % 2 else QgsExpression.quotedString(part) for index, part in parts if part]
     return f"concat({', '.join(terms)})"
+
+
+def transformed(geometry: str, source: str, target: str, measure: str = "{}") -> str:
+    """Give a geometry, or a measure of it, in the other CRS; NULL where QGIS cannot transform it."""
+    moved = measure.format(f"transform({geometry}, @{source}_crs, @{target}_crs)")
+    return f"CASE WHEN {_SAME_CRS} THEN {measure.format(geometry)} WHEN {_CODED} THEN {moved} END"

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from osgeo import osr
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
@@ -123,7 +124,7 @@ def _projected_frame(layer: QgsVectorLayer, span: float) -> Frame:
 
 def _metre_steps(transform: QgsCoordinateTransform, point: QgsPointXY) -> tuple[complex, complex]:
     """Project one metre east and one metre north from a point of the grid."""
-    place = transform.transform(point, QgsCoordinateTransform.TransformDirection.ReverseTransform)
+    place = transform.transform(point, Qgis.TransformDirection.Reverse)
     latitude = math.radians(place.y())
     flattening = 1 - _ECCENTRICITY2 * math.sin(latitude) ** 2
     east = math.degrees(math.sqrt(flattening) / (_RADIUS * math.cos(latitude)))

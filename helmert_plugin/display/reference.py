@@ -19,19 +19,15 @@ from qgis.core import (
 from ..core.text import tr
 from . import symbols
 from .drawing import Drawing
-from .expressions import START, let, template, when
+from .expressions import START, let, template, transformed, when
 from .labels import point_label
 
 _CANDIDATES = 300  # QGIS evaluates a rule for every feature that it admits, even past its limit of one label.
 
-# Expressions can transform only between CRSs that have a public code.
-_SAME_CRS = "coalesce(@layer_crs, '') IN ('', coalesce(@map_crs, '')) OR coalesce(@map_crs_definition, '') = ''"
-_CODED = "@layer_crs NOT LIKE 'USER%' AND @map_crs NOT LIKE 'USER%' AND @map_crs <> ''"
-
 # A layout gives the view's size. A turned canvas gives that of the box around the view, which at 45° does not
 # fix the view's shape: a square that fits inside any usual window is taken then.
 _SIDE = (
-    "CASE WHEN @map_id <> 'canvas' THEN @map_extent_{along} "
+    "CASE WHEN @map_id IS NOT 'canvas' THEN @map_extent_{along} "
     "WHEN abs(@map_rotation % 90) = 45 THEN 0.4 * @map_extent_{along} "
     "ELSE (@map_extent_{along} * abs(cos({turn})) - @map_extent_{across} * abs(sin({turn}))) / cos(2 * {turn}) END"
 )
@@ -70,15 +66,9 @@ def _sample(drawing: Drawing) -> str:
     return f"($id * 0.6180339887 % 1 * {expected} < {_CANDIDATES} OR @map_start_time IS NOT NULL)"
 
 
-def _transformed(geometry: str, source: str, target: str, measure: str = "{}") -> str:
-    """Give a geometry, or a measure of it, in the other CRS; NULL where QGIS cannot transform it."""
-    moved = measure.format(f"transform({geometry}, @{source}_crs, @{target}_crs)")
-    return f"CASE WHEN {_SAME_CRS} THEN {measure.format(geometry)} WHEN {_CODED} THEN {moved} END"
-
-
 def _steps(drawing: Drawing) -> list[str]:
     """Measure one unit of the values, east and north, in map units, at the feature that carries the label."""
-    return [_transformed(drawing.frame.line(*step, START), "layer", "map", "length({})") for step in ("10", "01")]
+    return [transformed(drawing.frame.line(*step, START), "layer", "map", "length({})") for step in ("10", "01")]
 
 
 def _with_length(drawing: Drawing, result: str) -> str:
@@ -93,7 +83,7 @@ def _in_corner(width: str, height: str, along: str, drop: float) -> str:
     """Find a point right of the view's top left corner, in the layer's coordinates."""
     on_page = f"make_point(0.025 * {height} - {width} / 2 + {along}, {0.5 - drop} * {height})"
     on_map = f"affine_transform({on_page}, x(@map_extent_center), y(@map_extent_center), @map_rotation, 1, 1)"
-    return _transformed(on_map, "map", "layer")
+    return transformed(on_map, "map", "layer")
 
 
 def _settings(drawing: Drawing, network: QgsRectangle, caption: str, step: str, drop: float) -> QgsPalLayerSettings:

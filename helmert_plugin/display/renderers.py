@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ..core.text import tr
-from . import symbols
+from . import outside, symbols
 from .drawing import Drawing
 from .expressions import START, when
 from .symbols import generated, line_symbol, marker, marker_symbol
@@ -22,6 +22,7 @@ from .symbols import generated, line_symbol, marker, marker_symbol
 _ELLIPSE, _COLUMN, _ARROW, _POINT, _NOTE = 0, 1, 2, 4, 6
 
 _PATCH_CENTRE = "centroid($geometry)"
+_NOTHING = f"make_line({START}, translate({START}, 0.1, 0))"  # For NULL, a legend would draw its own line.
 
 
 def status_renderer(field: str) -> QgsCategorizedSymbolRenderer:
@@ -31,7 +32,7 @@ def status_renderer(field: str) -> QgsCategorizedSymbolRenderer:
     return QgsCategorizedSymbolRenderer(field, categories)
 
 
-def movement_renderer(drawing: Drawing, fields: list[str], *, z_is_up: bool) -> QgsRuleBasedRenderer:
+def movement_renderer(drawing: Drawing, fields: list[str], *, z_is_up: bool, series: bool) -> QgsRuleBasedRenderer:
     """Draw movements. No legend entry states the exaggeration, so none goes stale when it is changed."""
     root, shrink = QgsRuleBasedRenderer.Rule(None), _shrink(drawing)
 
@@ -39,7 +40,7 @@ def movement_renderer(drawing: Drawing, fields: list[str], *, z_is_up: bool) -> 
         root.appendChild(QgsRuleBasedRenderer.Rule(line_symbol(*layers), 0, 0, condition, label))
 
     for status, name in _status_names().items():
-        add(name, f"\"status\" = '{status}'", *_status_layers(drawing, status))
+        add(name, f"\"status\" = '{status}'", *_status_layers(drawing, status), *_entering(drawing, series))
     if "datum" in fields:
         hole = marker_symbol(marker("circle", 1.3 * shrink, symbols.WHITE, symbols.INK, 0.15))
         add(tr("Hollow: object point, not datum"), '"datum" = 0', _at_point(hole))
@@ -87,6 +88,13 @@ def _status_layers(drawing: Drawing, status: str) -> list[QgsSymbolLayer]:
     ]
 
 
+def _entering(drawing: Drawing, series: bool) -> list[QgsSymbolLayer]:
+    if not drawing.plane or drawing.count > outside.MOST_FEATURES:
+        return []
+    arrows = symbols.status_arrow("unstable", _shrink(drawing))
+    return [_shown(_ARROW, outside.entering_arrows(drawing, series=series), _NOTHING, arrows)]
+
+
 def _ellipse(drawing: Drawing) -> QgsSymbolLayer:
     outline = symbols.fill_symbol(style="no", outline_color="#555555", outline_width="0.2")
     patch = f"make_ellipse({_PATCH_CENTRE}, 0.4 * length($geometry), 0.22 * length($geometry), 75)"
@@ -120,6 +128,5 @@ def _breaks(drawing: Drawing) -> list[QgsSymbolLayer]:
     for direction in (-1, 1) if drawing.height else ():
         cut = f"{direction} * {drawing.field('z')} < 0 AND {drawing.is_cut(drawing.vertical)}"
         upright = generated(when("length($geometry) > 1", _upright(direction)), _strokes(), on_page=True)
-        nothing = f"make_line({START}, translate({START}, 0.01, 0))"  # For NULL, a legend would draw its own line.
-        layers.append(_shown(_NOTE, when(cut, drawing.column), nothing, line_symbol(upright)))
+        layers.append(_shown(_NOTE, when(cut, drawing.column), _NOTHING, line_symbol(upright)))
     return layers

@@ -8,6 +8,8 @@ from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
 from ..core.text import tr
 
+_NAME = "Helmert"
+
 
 def save_style(layer: QgsVectorLayer) -> str:
     """Store the style inside a GeoPackage, or as a .qml beside another file. Return what went wrong."""
@@ -15,8 +17,19 @@ def save_style(layer: QgsVectorLayer) -> str:
         return ""
     path = Path(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"])
     if path.suffix.lower() == ".gpkg":
-        reason = layer.saveStyleToDatabase("Helmert", "", True, "")
+        reason = _delete_earlier_style(layer) or layer.saveStyleToDatabase(_NAME, "", True, "")
     else:
         message, saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))
         reason = "" if saved else message
     return tr("The style was not saved with {path}: {reason}").format(path=path, reason=reason) if reason else ""
+
+
+def _delete_earlier_style(layer: QgsVectorLayer) -> str:
+    """Make room: a style outlives its table, and QGIS 3.22 opens a dialog before it replaces one, even headless."""
+    own, keys, names = layer.listStylesInDatabase()[:3]
+    for key, name in zip(keys[: max(own, 0)], names):
+        if name == _NAME:
+            deleted, reason = layer.deleteStyleFromDatabase(key)
+            if not deleted:
+                return str(reason)
+    return ""

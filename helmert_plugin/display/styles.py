@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsExpressionContextUtils,
     QgsRuleBasedLabeling,
     QgsUnitTypes,
     QgsVectorLayer,
-    QgsVectorLayerTemporalProperties,
     QgsVectorSimplifyMethod,
 )
 
@@ -35,7 +35,7 @@ def style_series_displacements(layer: QgsVectorLayer, movements: Movements) -> N
     _style_movements(layer, movements, "d", tr("{size} mm"), series=True)
     set_aliases(layer, displacement_aliases(_unit_name(layer, movements)))
     temporal = layer.temporalProperties()
-    temporal.setMode(QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeStartAndEndFromFields)
+    temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
     temporal.setStartField("date")
     temporal.setEndField("date_end")
     temporal.setIsActive(True)
@@ -78,7 +78,9 @@ def _style_movements(
     )
     _reset(layer)
     QgsExpressionContextUtils.setLayerVariable(layer, VARIABLE, f"{drawing.scale.exaggeration:.0f}")
-    layer.setRenderer(movement_renderer(drawing, layer.fields().names(), z_is_up=not is_geocentric(layer.crs())))
+    layer.setRenderer(
+        movement_renderer(drawing, layer.fields().names(), z_is_up=not is_geocentric(layer.crs()), series=series)
+    )
 
     root = QgsRuleBasedLabeling.Rule(None)
     labels = point_labels(drawing, size_text, int(np.count_nonzero(movements.unstable)), series=series)

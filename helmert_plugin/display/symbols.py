@@ -57,18 +57,23 @@ def status_marker(status: str, shrink: float = 1.0) -> QgsMarkerSymbol:
 def arrow(colour: str, shaft: float, head_length: float, head_width: float, line: str = "$geometry") -> QgsLineSymbol:
     """Make an arrow along a line, or along an expression of it on the page.
 
-    QGIS's own arrow keeps the size of its head on a short line, which then sticks out backwards.
+    The head shrinks with a short line. That of QGIS's own arrow does not, and then sticks out backwards.
     """
     neck = f"max(@length - {head_length:g}, 0)"
     half = f"{head_width / 2:g} * min(@length / {head_length:g}, 1)"
     side = [("0", f"min({shaft / 2:g}, {half})"), (neck, f"min({shaft / 2:g}, {half})"), (neck, half)]
     corners = [*side, ("@length", "0"), *((x, f"-{y}") for x, y in reversed(side))]
-    outline = ", ".join(f"make_point({x}, {y})" for x, y in corners)
+    shape = f"make_polygon(make_line({', '.join(f'make_point({x}, {y})' for x, y in corners)}))"
     turn = f"90 - degrees(azimuth(start_point({line}), end_point({line})))"
-    shape = f"make_polygon(make_line({outline}))"
     placed = f"affine_transform({shape}, x(start_point({line})), y(start_point({line})), {turn}, 1, 1)"
-    expression = let(when("@length > 0.05", placed), length=f"length({line})")
-    return line_symbol(generated(expression, fill_symbol(color=colour, outline_style="no"), on_page=True))
+    outline = let(when("@length > 0.05", placed), length=f"length({line})")
+    return line_symbol(generated(outline, fill_symbol(color=colour, outline_style="no"), on_page=True))
+
+
+def status_arrow(status: str, shrink: float) -> QgsLineSymbol:
+    """Make the arrow of a status."""
+    look = LOOKS[status]
+    return arrow(look.colour, look.shaft * shrink, (1.4 + 2 * look.shaft) * shrink, (0.8 + 2.2 * look.shaft) * shrink)
 
 
 def fill_symbol(**properties: str) -> QgsFillSymbol:
@@ -76,12 +81,6 @@ def fill_symbol(**properties: str) -> QgsFillSymbol:
     symbol = QgsFillSymbol.createSimple(properties)
     symbol.setClipFeaturesToExtent(False)
     return symbol
-
-
-def status_arrow(status: str, shrink: float) -> QgsLineSymbol:
-    """Make the arrow of a status."""
-    look = LOOKS[status]
-    return arrow(look.colour, look.shaft * shrink, (1.4 + 2 * look.shaft) * shrink, (0.8 + 2.2 * look.shaft) * shrink)
 
 
 def line_symbol(*layers: QgsSymbolLayer) -> QgsLineSymbol:
