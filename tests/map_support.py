@@ -158,7 +158,7 @@ class View(Picture):
         assert not job.errors()
         results = job.takeLabelingResults()
         placed = results.labelsWithinRect(settings.visibleExtent()) if results else []
-        self.labels = sorted(label.labelText for label in placed)
+        self.labels = sorted(label.labelText for label in placed if label.labelText.strip())
         super().__init__(job.renderedImage())
 
     def pixel(self, point):

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsExpressionContextUtils,
     QgsLayoutExporter,
+    QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsPrintLayout,
     QgsProject,
@@ -129,21 +130,44 @@ def test_reference_is_drawn_above_the_network_where_the_view_is_unknown():
         assert np.count_nonzero(view.rgb[152].max(axis=1) < 200) == pytest.approx(80, abs=2.5)
 
 
-@pytest.mark.parametrize("rotation", [0, 90, 45])
-def test_print_layout(rotation):
-    layer, project = styled(), QgsProject()
-    exaggerate(layer, 4000)
+def printed(layer, centre, size, rotation=0, crs=None, legend=False):
+    """An A4 page that is all map, with a legend over its top left if wanted."""
+    project = QgsProject()
     project.addMapLayer(layer)
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     item = QgsLayoutItemMap(layout)
     item.attemptSetSceneRect(QRectF(0, 0, 297, 210))
-    item.setCrs(layer.crs())
+    item.setCrs(QgsCoordinateReferenceSystem(crs) if crs else layer.crs())
     item.setLayers([layer])
-    item.zoomToExtent(QgsRectangle(*(ORIGIN - [297, 210]), *(ORIGIN + [297, 210])))
+    item.zoomToExtent(QgsRectangle(*(centre - size / 2), *(centre + size / 2)))
     item.setMapRotation(rotation)
     layout.addLayoutItem(item)
-    page = Picture(QgsLayoutExporter(layout).renderPageToImage(0, QSize(), DPI))
+    if legend:
+        key = QgsLayoutItemLegend(layout)
+        key.setLinkedMap(item)
+        layout.addLayoutItem(key)
+    return Picture(QgsLayoutExporter(layout).renderPageToImage(0, QSize(), DPI))
+
+
+@pytest.mark.parametrize(("crs", "size"), [("EPSG:25832", 20), ("EPSG:25832", 2e5), ("EPSG:4326", 0.001)])
+def test_a_printed_legend_shows_each_symbol_once_at_any_scale(crs, size):
+    layer = styled(np.column_stack([MOVES, np.full(5, 0.001)]))
+    page = printed(layer, np.zeros(2), np.full(2, size), crs=crs, legend=True)  # The network is off the page.
+    rows = []
+    for colour in (VERMILION, BLUE, GREEN, PURPLE):
+        pixels = page.where(colour)
+        assert 40 < len(pixels) < 300
+        assert np.ptp(pixels[:, 1]) < 25
+        rows.append(pixels[:, 1].mean())
+    assert rows == sorted(rows)
+
+
+@pytest.mark.parametrize("rotation", [0, 90, 45])
+def test_print_layout(rotation):
+    layer = styled()
+    exaggerate(layer, 4000)
+    page = printed(layer, ORIGIN, np.array([297, 210]) * 2, rotation)
     centre = np.array([297, 210]) * 2.5
     turned = complex(MOVES[0, 0], -MOVES[0, 1]) * np.exp(1j * np.radians(rotation)) * 4000 * 2.5
     assert_arrow(page, centre, centre + [turned.real, turned.imag])
@@ -176,6 +200,12 @@ def test_a_short_arrow_does_not_stick_out_backwards():
 def test_labels_keep_ids_as_text():
     labels = View(styled(point_id=["007", "67.150", "O'Neil", "1e3", "0"]), ORIGIN, 500).labels
     assert labels == sorted(["007\n20.0 mm", "67.150", "O'Neil", "1e3", "0", "20 mm, exaggerated 2000 times"])
+
+
+def test_a_label_keeps_off_its_height_column():
+    moves = np.column_stack([[0] * 5, [-0.02, 0, 0, 0, 0], [0.02, 0, 0, 0, 0]])
+    view = View(styled(moves), ORIGIN, 500)
+    assert all(view.has(GREEN, view.pixel(ORIGIN) - [0, rise], 1) for rise in range(15, 70))
 
 
 def test_a_blunder_is_cut_and_marked_until_it_fits():
@@ -241,7 +271,7 @@ def test_velocities_are_per_year_and_unsteady_points_are_boxed():
     styles.style_velocities(layer, movements)
     view = View(layer, ORIGIN, 500)
     assert_arrow(view, view.pixel(ORIGIN), view.pixel(TIP))
-    assert {"P0\n20.0 mm/year", "20 mm/year, exaggerated 2000 times"} <= set(view.labels)
+    assert {"P0\n20.0 mm/year", "P1\n1.0 mm/year", "20 mm/year, exaggerated 2000 times"} <= set(view.labels)
     assert layer.attributeDisplayName(layer.fields().indexOf("vx")) == "Velocity in x [m/year]"
     layer.setLabelsEnabled(False)
     view = View(layer, ORIGIN, 500)

@@ -40,16 +40,22 @@ def publish(path, size=1.0, style=styles.style_series_displacements, table="resu
     return source, tips
 
 
-def exaggeration(source):
+def opened(source):
+    """Open a file as the desktop does. The constructor alone resets the temporal settings that it has just read."""
     layer = QgsVectorLayer(source, "again", "ogr")
-    return QgsExpressionContextUtils.layerScope(layer).variable("helmert_exaggeration")
+    assert layer.loadDefaultStyle()[1]
+    return layer
+
+
+def exaggeration(source):
+    return QgsExpressionContextUtils.layerScope(opened(source)).variable("helmert_exaggeration")
 
 
 @FORMATS
 @pytest.mark.parametrize(("instant", "epoch"), [("2020-06-01T00:00:00", 0), ("2021-06-01T00:00:00", 1)])
 def test_the_file_opens_styled(tmp_path, name, instant, epoch):
     source, tips = publish(tmp_path / name)
-    layer = QgsVectorLayer(source, "again", "ogr")
+    layer = opened(source)
     view = View(layer, ORIGIN, 400, time=when(instant))
     assert [view.has(VERMILION, view.pixel(tip), 4) for tip in tips] == [epoch == 0, epoch == 1]
     assert {f"P0 ({2020 + epoch})\n20.0 mm", "20 mm, exaggerated 2000 times"} <= set(view.labels)
@@ -64,18 +70,19 @@ def test_a_rewritten_output_gets_the_new_style(tmp_path, name):
     publish(tmp_path / name)
     source, _ = publish(tmp_path / name, 10.0, styles.style_displacements)
     assert exaggeration(source) == "200"
-    assert not QgsVectorLayer(source, "again", "ogr").temporalProperties().isActive()
+    assert not opened(source).temporalProperties().isActive()
 
 
 @FORMATS
-def test_points_written_over_arrows_lose_their_labels(tmp_path, name):
+def test_points_written_over_arrows_lose_labels_and_aliases(tmp_path, name):
     publish(tmp_path / name)
-    source = write(point_layer([ORIGIN], hm_status=["unstable"]), tmp_path / name)
+    source = write(point_layer([ORIGIN], hm_status=["unstable"], dx=[1.0]), tmp_path / name)
     layer = QgsVectorLayer(source, "result", "ogr")
     styles.style_transformed(layer)
     assert save_style(layer) == ""
-    view = View(QgsVectorLayer(source, "again", "ogr"), ORIGIN, 400)
+    view = View(opened(source), ORIGIN, 400)
     assert view.labels == []
+    assert opened(source).fields().field("dx").alias() == ""
     assert np.ptp(view.where(VERMILION), axis=0).max() < 20
 
 

@@ -40,23 +40,28 @@ def point_label(text: str, anchor: str, size: float, colour: str, *, bold: bool 
     return settings
 
 
-def point_labels(drawing: Drawing, size_text: str, unstable: int, *, series: bool) -> list[QgsRuleBasedLabeling.Rule]:
-    """Label unstable and shortened movements with ID and size, and the rest of a small network with the ID."""
-    notable = f"(\"status\" = 'unstable' OR {drawing.any_cut})"
+def point_labels(
+    drawing: Drawing, fields: list[str], size_text: str, unstable: int, *, series: bool
+) -> list[QgsRuleBasedLabeling.Rule]:
+    """Label unstable, flagged and shortened movements with ID and size, and the rest of a small network with the ID."""
+    flags = [f'"{field}" = {value}' for field, value in (("moving", 1), ("steady", 0)) if field in fields]
+    notable = " OR ".join(["\"status\" = 'unstable'", drawing.any_cut, *flags])
     name, anchor, others = '"point_id"', START, f"NOT coalesce({notable}, false)"
+    at_tip = "false"
     if series:
         name = "concat(\"point_id\", ' (', \"epoch\", ')')"
         others += " AND @map_start_time IS NOT NULL"
         if drawing.plane:  # With all epochs on the map, only the tips tell them apart.
-            anchor = when(f"@map_start_time IS NULL AND {drawing.horizontal} > 0", f"end_point({drawing.arrow})", START)
+            at_tip = f"@map_start_time IS NULL AND {drawing.horizontal} > 0"
+            anchor = when(at_tip, f"end_point({drawing.arrow})", START)
 
     sized = point_label(f"concat({name}, '\\n', {_size(drawing, size_text)})", anchor, 8, symbols.INK, bold=True)
     sized.priority, sized.zIndex = 10, 1
     sized.displayAll = unstable <= _FEW and not series
-    rules = [_rule(sized, drawing, notable, tr("Unstable points"), 2.6)]
+    rules = [_rule(sized, drawing, notable, tr("Unstable points"), 2.6, at_tip)]
     if drawing.count <= _MOST_LABELS:
         plain = point_label('"point_id"', START, 7.5, "#555555")
-        rules.append(_rule(plain, drawing, others, tr("Other points"), 2.2))
+        rules.append(_rule(plain, drawing, others, tr("Other points"), 2.2, "false"))
         lines = [
             line for line, drawn in ((drawing.arrow, drawing.plane), (drawing.upright_column, drawing.height)) if drawn
         ]
@@ -80,7 +85,7 @@ def _size(drawing: Drawing, size_text: str) -> str:
 
 
 def _rule(
-    settings: QgsPalLayerSettings, drawing: Drawing, condition: str, description: str, distance: float
+    settings: QgsPalLayerSettings, drawing: Drawing, condition: str, description: str, distance: float, at_tip: str
 ) -> QgsRuleBasedLabeling.Rule:
     settings.dist = distance
     settings.thinningSettings().setLimitNumberLabelsEnabled(True)
@@ -91,7 +96,7 @@ def _rule(
     if drawing.plane:
         heading = f"degrees(atan2({drawing.field('x')}, {drawing.field('y')}) + {MAP_TURN})"
         sides = "array('B,BR,BL,R,L,TR,TL,T', 'L,TL,BL,T,B,TR,BR,R', 'T,TR,TL,R,L,BR,BL,B', 'R,TR,BR,T,B,TL,BL,L')"
-        order = f"array_get({sides}, floor(({heading} + 765) / 90) % 4)"
+        order = f"array_get({sides}, floor(({heading} + 765 + {when(at_tip, '180', '0')}) / 90) % 4)"
     settings.dataDefinedProperties().setProperty(
         QgsPalLayerSettings.Property.PredefinedPositionOrder, QgsProperty.fromExpression(order)
     )
@@ -99,9 +104,9 @@ def _rule(
 
 
 def _obstacle(line: str) -> QgsRuleBasedLabeling.Rule:
-    settings = point_label("''", line, 8, symbols.INK)
+    """Label a line with a blank. A rule that only blocks would not use the computed geometry."""
+    settings = point_label("' '", line, 2, symbols.INK)
     settings.geometryGeneratorType = QgsWkbTypes.GeometryType.LineGeometry
-    settings.placement = QgsPalLayerSettings.Placement.Line
-    settings.drawLabels = False
+    settings.placement, settings.priority = QgsPalLayerSettings.Placement.Line, 0
     settings.obstacleSettings().setIsObstacle(True)
     return QgsRuleBasedLabeling.Rule(settings, 0, 0, "", tr("Keep labels off the arrows"))

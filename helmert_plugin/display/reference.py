@@ -68,7 +68,8 @@ def _sample(drawing: Drawing) -> str:
 
 def _steps(drawing: Drawing) -> list[str]:
     """Measure one unit of the values, east and north, in map units, at the feature that carries the label."""
-    return [transformed(drawing.frame.line(*step, START), "layer", "map", "length({})") for step in ("10", "01")]
+    lines = (drawing.frame.line("1", "0", START), drawing.frame.line("0", "1", START))
+    return [transformed(line, "layer", "map", "length({})") for line in lines]
 
 
 def _with_length(drawing: Drawing, result: str) -> str:

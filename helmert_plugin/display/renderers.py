@@ -22,7 +22,8 @@ from .symbols import generated, line_symbol, marker, marker_symbol
 _ELLIPSE, _COLUMN, _ARROW, _POINT, _NOTE = 0, 1, 2, 4, 6
 
 _PATCH_CENTRE = "centroid($geometry)"
-_NOTHING = f"make_line({START}, translate({START}, 0.1, 0))"  # For NULL, a legend would draw its own line.
+# An invisibly short line. Given NULL, a legend would draw a whole patch.
+_NOTHING = f"make_line({START}, translate({START}, length($geometry) / 200, 0))"
 
 
 def status_renderer(field: str) -> QgsCategorizedSymbolRenderer:

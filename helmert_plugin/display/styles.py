@@ -56,6 +56,10 @@ def style_transformed(layer: QgsVectorLayer) -> None:
 
 def _reset(layer: QgsVectorLayer) -> None:
     """Undo what the layer may have loaded from the style of an earlier file of the same name."""
+    if QgsExpressionContextUtils.layerScope(layer).hasVariable(VARIABLE):
+        QgsExpressionContextUtils.setLayerVariables(layer, {})
+        layer.setDisplayExpression("")
+        set_aliases(layer, dict.fromkeys(layer.fields().names(), ""))
     layer.setLabeling(None)
     layer.setLabelsEnabled(False)
     layer.setScaleBasedVisibility(False)
@@ -83,7 +87,9 @@ def _style_movements(
     )
 
     root = QgsRuleBasedLabeling.Rule(None)
-    labels = point_labels(drawing, size_text, int(np.count_nonzero(movements.unstable)), series=series)
+    labels = point_labels(
+        drawing, layer.fields().names(), size_text, int(np.count_nonzero(movements.unstable)), series=series
+    )
     for rule in labels + reference_rules(drawing, size_text, layer.extent()):
         root.appendChild(rule)
     layer.setLabeling(QgsRuleBasedLabeling(root))

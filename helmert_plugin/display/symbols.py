@@ -66,7 +66,7 @@ def arrow(colour: str, shaft: float, head_length: float, head_width: float, line
     shape = f"make_polygon(make_line({', '.join(f'make_point({x}, {y})' for x, y in corners)}))"
     turn = f"90 - degrees(azimuth(start_point({line}), end_point({line})))"
     placed = f"affine_transform({shape}, x(start_point({line})), y(start_point({line})), {turn}, 1, 1)"
-    outline = let(when("@length > 0.05", placed), length=f"length({line})")
+    outline = let(when("@length > 0", placed), length=f"length({line})")
     return line_symbol(generated(outline, fill_symbol(color=colour, outline_style="no"), on_page=True))
 
 
