@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass
 
 import numpy as np
-from osgeo import osr
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
@@ -79,9 +79,10 @@ def _on_the_ground(layer: QgsVectorLayer, movements: Movements, x: str, y: str) 
 
 
 def _radians_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
-    reference = osr.SpatialReference()
-    reference.ImportFromWkt(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
-    return float(reference.GetAngularUnits())
+    """Tell degrees from grads, which QGIS calls degrees too."""
+    wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    unit = re.search(r'AXIS\[.*?ANGLEUNIT\["[^"]*",([^,\]]+)', wkt)
+    return float(unit[1]) if unit else math.radians(1)
 
 
 def _geographic_frame(crs: QgsCoordinateReferenceSystem) -> Frame:

@@ -17,11 +17,19 @@ def save_style(layer: QgsVectorLayer) -> str:
         return ""
     path = Path(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"])
     if path.suffix.lower() == ".gpkg":
-        reason = _delete_earlier_style(layer) or layer.saveStyleToDatabase(_NAME, "", True, "")
+        reason = _delete_earlier_style(layer) or _store_style(layer)
     else:
         message, saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))
         reason = "" if saved else message
     return tr("The style was not saved with {path}: {reason}").format(path=path, reason=reason) if reason else ""
+
+
+def _store_style(layer: QgsVectorLayer) -> str:
+    if hasattr(layer, "saveStyleToDatabaseV2"):  # From QGIS 3.44, which deprecates the other.
+        results, reason = layer.saveStyleToDatabaseV2(_NAME, "", True, "")
+        only_sld = results == layer.SaveStyleResult.SldGenerationFailed  # QGIS reads back the QML alone.
+        return "" if only_sld else str(reason or "")
+    return str(layer.saveStyleToDatabase(_NAME, "", True, "") or "")
 
 
 def _delete_earlier_style(layer: QgsVectorLayer) -> str:
