@@ -86,3 +86,8 @@ def test_every_icon_draws_something_of_its_own_at_16_pixels(names):
         assert not image.isNull()
         assert sum(image.pixelColor(x, y).alpha() > 127 for x in range(16) for y in range(16)) > 40
         assert images.count(image) == 1
+
+
+def test_qgis_process_lists_every_algorithm(qgis_process, names):
+    lines = qgis_process.call("list").stdout.splitlines()
+    assert sorted(line.split()[0] for line in lines if "helmert:" in line) == [f"helmert:{name}" for name in names]
