@@ -5,11 +5,14 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .algorithms.apply import Apply
 from .algorithms.base import Algorithm
+from .algorithms.datum_shift import DatumShift
 from .algorithms.import_list import ImportList
+from .algorithms.two_epochs import Deformation, FitTransformation
 from .resources import icon_path, metadata
 
-ALGORITHMS: tuple[type[Algorithm], ...] = (ImportList,)
+ALGORITHMS: tuple[type[Algorithm], ...] = (Deformation, FitTransformation, Apply, DatumShift, ImportList)
 
 
 class HelmertProvider(QgsProcessingProvider):

@@ -16,15 +16,7 @@ from qgis.core import (
 )
 
 from ..core.text import tr
-from ..layers.lists import (
-    Log,
-    list_batches,
-    list_fields,
-    list_wkb_type,
-    read_list,
-    restore_missing_heights,
-    writable_to,
-)
+from ..layers.lists import Log, list_batches, list_fields, list_wkb_type, read_list
 from .base import Algorithm
 from .job import Job
 
@@ -81,13 +73,7 @@ class ImportList(Algorithm):
             sheet=job.get("String", "SHEET"),
             unit="ft" if abs(metres - 0.3048) < 0.001 else "m",
         )
-        place = job._place("OUTPUT")
-        path = place.path if place else Path()
         fields, columns = list_fields(points)
-        batches = list_batches(writable_to(points, path), columns, job.stage(60, 100))
-        job.write_layer("OUTPUT", fields, list_wkb_type(points), crs, batches)
-        restore_missing_heights(points, path)
-        if (layer := job.context.temporaryLayerStore().mapLayer(job.results.get("OUTPUT", ""))) is not None:
-            layer.setCrs(crs)  # QGIS 3.22 gives WGS 84 to a temporary layer that is made with no CRS.
+        job.write_layer("OUTPUT", fields, list_wkb_type(points), crs, list_batches(points, columns, job.stage(60, 100)))
         job.info(tr("Points imported: {count}.").format(count=len(points.ids)))
         job.results["POINT_COUNT"] = len(points.ids)

@@ -25,7 +25,8 @@ from qgis.core import (
 from ..core.errors import CancelledError, InputError, OutputError
 from ..core.text import tr
 from ..layers.destinations import Place
-from ..layers.fields import free_name, make_fields
+from ..layers.fields import free_name, make_fields, renamed_message
+from ..layers.heights import MissingHeights
 
 Style = Callable[[QgsVectorLayer], None]
 
@@ -143,15 +144,20 @@ class Job:
         if sink is None:
             return
         self._written.append(destination)
+        if (temporary := self.context.temporaryLayerStore().mapLayer(destination)) is not None:
+            temporary.setCrs(crs)  # QGIS 3.22 gives WGS 84 to a temporary layer that is made with no CRS.
+        heights = MissingHeights(place.path if place else Path(), wkb_type)
         try:
             for batch in batches:
                 self.check_cancel()
+                heights.prepare(batch)
                 if not sink.addFeatures(batch, sink.Flag.FastInsert):
                     raise _unwritable(destination, sink.lastError())
             if not sink.flushBuffer():
                 raise _unwritable(destination, sink.lastError())
         finally:
             del sink  # Closes the file, which a traceback's reference would keep open.
+        heights.restore()
         self.results[name] = destination
         if style:
             self.styles.append((destination, style))
@@ -215,7 +221,7 @@ class Job:
             is_key = field.isNumeric() and constraints.constraints() & constraints.Constraint.ConstraintUnique
             if field.name().lower() == "geom" or (field.name().lower() == "fid" and not is_key):
                 name = free_name(field.name(), fields.names())
-                self.info(tr("The field {old} is written as {new}, because its name is taken.").format(old=field.name(), new=name))
+                self.info(renamed_message(field.name(), name))
                 field.setName(name)
         return make_fields(renamed)
 

@@ -51,7 +51,8 @@ class Transform:
         if points.shape[-1:] != (self.dimension,):
             message = tr("The points have the shape {shape}. Give an array of the shape (n, {dimension}).")
             raise InputError(message.format(shape=points.shape, dimension=self.dimension))
-        return points @ self.matrix.T + self.translation
+        # Element by element, so that equal points stay equal to the last bit and rings stay closed.
+        return sum(points[..., axis, None] * column for axis, column in enumerate(self.matrix.T)) + self.translation
 
     def inverse(self) -> Transform:
         """Return the exact inverse, which is more than a change of signs."""

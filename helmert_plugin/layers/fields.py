@@ -9,6 +9,8 @@ import numpy as np
 from qgis.core import Qgis, QgsField, QgsFields
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
+from ..core.text import tr
+
 _META_NAMES = {"String": "QString", "Date": "QDate", "DateTime": "QDateTime"}
 
 
@@ -36,6 +38,11 @@ def free_name(name: str, taken: Iterable[str]) -> str:
     return candidate
 
 
+def renamed_message(old: str, new: str) -> str:
+    """Word the note on a field that got a free name."""
+    return tr("The field {old} is written as {new}, because its name is taken.").format(old=old, new=new)
+
+
 def is_null(value: object) -> bool:
     """Tell NULL, which is a QVariant in QGIS 3 and None in QGIS 4."""
     return value is None or (isinstance(value, QVariant) and value.isNull())
@@ -46,6 +53,6 @@ def attribute_values(column: np.ndarray) -> list[Any]:
     if column.dtype.kind == "f":
         missing = ~np.isfinite(column)
         if missing.any():
-            column = np.where(missing, None, column)  # type: ignore[call-overload]
+            column = np.where(missing, None, column)
     values: list[Any] = column.tolist()
     return values

@@ -2,11 +2,10 @@
 
 A file becomes rows (`decoding` and `splitting`, or `workbook`), the rows a table (`table`, `spacing`), and the
 table, once its columns have roles (`names`, `roles`, `fitting`), points (`reading`, `strays`) and features
-(`features`, `heights`).
+(`features`).
 """
 
 from .features import list_batches, list_fields, list_wkb_type
-from .heights import restore_missing_heights, writable_to
 from .reading import PointList, read_list
 from .rows import Log
 
@@ -17,6 +16,4 @@ __all__ = [
     "list_fields",
     "list_wkb_type",
     "read_list",
-    "restore_missing_heights",
-    "writable_to",
 ]

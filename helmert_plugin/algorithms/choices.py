@@ -1,0 +1,155 @@
+"""The parameters that the two-epoch analysis and the series share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExpression,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+)
+
+from ..core.adjustment import Progress
+from ..core.analysis import METHODS
+from ..core.models import MODELS
+from ..core.settings import Settings, method_labels
+from ..core.text import tr
+from ..layers.accuracy import SIGMA_UNITS, Accuracy
+from ..layers.points import Points, read_points
+from .base import Algorithm
+from .job import Job
+from .likely_field import LikelyField
+
+ID_NAMES = ("point_id", "pointid", "point", "pt", "pnr", "punkt", "punktnr", "nr", "no", "number", "name", "id", "broj")
+
+
+def add_points(algorithm: Algorithm, name: str, label: str, id_name: str, id_label: str) -> None:
+    """Declare a point layer and its ID field."""
+    algorithm.add(QgsProcessingParameterFeatureSource(name, label, [QgsProcessing.SourceType.TypeVectorPoint]))
+    algorithm.add(
+        LikelyField.parameter(id_name, id_label, name, ID_NAMES),
+        tr("The field that names each point, as text or as a number."),
+    )
+
+
+def number_parameter(
+    name: str, label: str, default: float | None = None, **limits: float
+) -> QgsProcessingParameterNumber:
+    """Make a decimal parameter, optional if it has no default."""
+    kind = QgsProcessingParameterNumber.Type.Double
+    return QgsProcessingParameterNumber(name, label, kind, default, default is None, **limits)
+
+
+def add_sigma(algorithm: Algorithm, name: str, label: str) -> None:
+    """Declare a constant sigma."""
+    algorithm.add(
+        number_parameter(name, label, minValue=0),
+        tr(
+            "The standard deviation of one coordinate, used where no field gives one. With no sigma at all, the accuracy is estimated from the data."
+        ),
+    )
+
+
+def add_sigma_unit(algorithm: Algorithm) -> None:
+    """Declare SIGMA_UNIT."""
+    algorithm.add(
+        QgsProcessingParameterEnum(
+            "SIGMA_UNIT", tr("Unit of the sigmas"), [tr("Layer units"), "cm", "mm"], defaultValue=0
+        ),
+        tr("For constants and fields alike. With degrees, layer units are metres."),
+    )
+
+
+def add_sigma_fields(algorithm: Algorithm, prefix: str, layer: str, label: str) -> None:
+    """Declare the three fields of sigmas. The label has an `{axis}` placeholder."""
+    for axis in "XYZ":
+        algorithm.add(
+            QgsProcessingParameterField(f"{prefix}_{axis}", label.format(axis=axis), None, layer, optional=True),
+            tr("A field of standard deviations. Y falls back to X. In a geocentric fit they are east, north and up."),
+            advanced=True,
+        )
+
+
+def add_search(algorithm: Algorithm, layer: str, method: str) -> None:
+    """Declare how the stable points are found."""
+    algorithm.add(
+        QgsProcessingParameterEnum("MODEL", tr("Model"), [model.label() for model in MODELS], defaultValue=0),
+        tr("Choose a rigid model when the scale is known to be the same: a free scale can absorb real movement."),
+    )
+    algorithm.add(
+        QgsProcessingParameterExpression("DATUM", tr("Datum points"), None, layer, optional=True),
+        tr(
+            "An expression for the points that may carry the fit. The others are object points: tested, never fitted. Empty means all."
+        ),
+    )
+    labels = list(method_labels().values())
+    algorithm.add(
+        QgsProcessingParameterEnum("METHOD", tr("Search for moved points"), labels, defaultValue=METHODS.index(method)),
+        tr(
+            "Consensus also finds points that moved together. Use the two-sigma rule only where it is prescribed: it raises many false alarms."
+        ),
+        advanced=True,
+    )
+    algorithm.add(
+        with_decimals(
+            number_parameter("ALPHA", tr("Significance level per point"), 0.001, minValue=1e-9, maxValue=0.5), 9
+        ),
+        tr("The chance that a point which did not move is called unstable."),
+        advanced=True,
+    )
+    algorithm.add(
+        QgsProcessingParameterBoolean("GEOCENTRIC", tr("Fit in geocentric coordinates"), False),
+        tr(
+            "For 3D models. Each layer is converted on its own ellipsoid, with no datum shift. Layers in degrees always are."
+        ),
+        advanced=True,
+    )
+
+
+def with_decimals(parameter: QgsProcessingParameterNumber, decimals: int) -> QgsProcessingParameterNumber:
+    """Let the dialog take more than its usual six decimals."""
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return parameter
+
+
+def add_lines(algorithm: Algorithm, name: str, label: str) -> None:
+    """Declare an output of arrows."""
+    algorithm.add(
+        QgsProcessingParameterFeatureSink(name, label, QgsProcessing.SourceType.TypeVectorLine, None, True, True)
+    )
+
+
+def add_report(algorithm: Algorithm) -> None:
+    """Declare REPORT."""
+    algorithm.add(QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)", None, True, True))
+
+
+def read_settings(job: Job) -> Settings:
+    """Evaluate what `add_search` declared."""
+    return Settings(
+        MODELS[job.get("Enum", "MODEL")],
+        METHODS[job.get("Enum", "METHOD")],
+        job.get("Double", "ALPHA"),
+        job.get("Expression", "DATUM").strip(),
+        job.get("Boolean", "GEOCENTRIC"),
+    )
+
+
+def read_accuracy(job: Job, prefix: str) -> Accuracy:
+    """Evaluate a constant sigma, its fields and their unit."""
+    x, y, z = (job.get("String", f"{prefix}_{axis}") for axis in "XYZ")
+    return Accuracy((x, y, z), job.optional_number(prefix), SIGMA_UNITS[job.get("Enum", "SIGMA_UNIT")])
+
+
+def read_layer(job: Job, name: str, id_name: str, fields: Sequence[str], datum: str, progress: Progress) -> Points:
+    """Read an input's points, with some fields and a datum expression."""
+    source = job.source(name)
+    condition = (datum, job.algorithm.createExpressionContext(job.parameters, job.context, source)) if datum else None
+    return read_points(source, job.get("String", id_name), fields, progress, condition)

@@ -1,0 +1,189 @@
+"""Which frames a job may work in, and what the user must know of them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource
+
+from ..core.adjustment import Progress
+from ..core.errors import InputError
+from ..core.parameter_file import SavedFit
+from ..core.text import tr
+from ..core.transform import Transform
+from .frames import Frame, Mapping
+from .log import Log
+from .points import Points
+
+
+def believable_crs(
+    crs: QgsCoordinateReferenceSystem, xy: np.ndarray, layer: str, log: Log
+) -> QgsCoordinateReferenceSystem:
+    """Drop a CRS in degrees from coordinates that cannot be degrees. QGIS and GeoJSON give one to local grids."""
+    outside = np.abs(xy[np.isfinite(xy).all(1)]) > [400, 100]
+    if not (crs.isGeographic() and outside.any(1).sum() > len(outside) / 4):
+        return crs
+    message = tr(
+        "The coordinates of “{layer}” cannot be the degrees of {crs}, so it is taken as a local grid. Assign its true CRS, or none."
+    )
+    log.warn(message.format(layer=layer, crs=Frame(crs, 2).name))
+    return QgsCoordinateReferenceSystem()
+
+
+def source_crs(source: QgsProcessingFeatureSource, log: Log) -> QgsCoordinateReferenceSystem:
+    """Return the believable CRS of a layer that is not read beforehand."""
+    crs = source.sourceCrs()
+    if not crs.isGeographic() or (box := source.sourceExtent()).isNull():
+        return crs
+    corners = np.array([[box.xMinimum(), box.yMinimum()], [box.xMaximum(), box.yMaximum()]])
+    return believable_crs(crs, corners, source.sourceName(), log)
+
+
+def choose_frames(layers: list[Points], dimension: int, geocentric: bool, log: Log) -> list[Frame]:
+    """Return each layer's frame for a model, or refuse a CRS that the model cannot work in."""
+    frames = [Frame(believable_crs(points.crs, points.xyz[:, :2], points.name, log), dimension) for points in layers]
+    if geocentric and dimension < 3:
+        raise InputError(tr("A geocentric fit needs a 3D model. Choose one, or switch the geocentric option off."))
+    if dimension == 3 and (geocentric or any(frame.crs.isGeographic() for frame in frames)):
+        frames = [replace(frame, converted=frame.on_ellipsoid) for frame in frames]
+    for points, frame in zip(layers, frames):
+        _check_frame(points.name, frame, geocentric, log)
+    return frames
+
+
+def _check_frame(layer: str, frame: Frame, geocentric: bool, log: Log) -> None:
+    if frame.dimension == 2 and frame.crs.isGeographic():
+        message = tr(
+            "“{layer}” is in degrees ({crs}), where a plane model has no meaning. Reproject it to a projected CRS, "
+            "or choose a 3D model. If it is really a local grid, clear its CRS."
+        )
+    elif frame.dimension < 3 and frame.reference.IsGeocentric():
+        message = tr("“{layer}” is geocentric ({crs}), so its X, Y and Z are not plan and height. Choose a 3D model.")
+    elif geocentric and not frame.crs.isValid():
+        message = tr(
+            "“{layer}” has no CRS, so it has no ellipsoid. Assign its CRS, or switch the geocentric option off."
+        )
+    elif frame.dimension == 3 and not frame.converted and frame.height_unit != frame.plane_unit:
+        message = tr(
+            "“{layer}” has heights in another unit than its plan coordinates ({crs}). Switch the geocentric option on."
+        )
+    else:
+        if frame.converted:
+            message = tr(
+                "“{layer}” ({crs}) is converted to geocentric coordinates on its own ellipsoid, with Z as ellipsoidal height."
+            )
+            (log.warn if frame.reference.IsCompound() else log.info)(message.format(layer=layer, crs=frame.name))
+        return
+    raise InputError(message.format(layer=layer, crs=frame.name))
+
+
+def unit_ratio(source: Frame, target: Frame, log: Log) -> float:
+    """Return the source's unit of length in the target's, and say what differs between the two."""
+    if source.crs != target.crs:
+        message = tr(
+            "The layers differ in CRS ({source} and {target}). Neither is reprojected: the fit is the mapping between them."
+        )
+        log.info(message.format(source=source.name, target=target.name))
+    ratio = source.unit / target.unit if source.unit and target.unit else 1.0
+    if abs(ratio - 1) < 1e-12:
+        return 1.0
+    message = tr(
+        "The layers differ in unit: one source unit is {ratio} target units. The scale includes this factor, in models "
+        "with a fixed scale too. A coordinate that the model does not work on keeps its old unit."
+    )
+    log.warn(message.format(ratio=f"{ratio:.10g}"))
+    return ratio
+
+
+def output_frame(source: Frame, target: Frame) -> Frame:
+    """Return the frame of transformed features. A height shift leaves them in their own plane CRS."""
+    if source.dimension > 1:
+        return target
+    planes = [frame.reference.Clone() for frame in (source, target) if frame.crs.isValid()]
+    for plane in planes:
+        plane.StripVertical()
+    return target if len(planes) == 2 and planes[0].IsSame(planes[1]) else source
+
+
+def fit_coordinates(points: Points, frame: Frame, rows: np.ndarray, progress: Progress) -> np.ndarray:
+    """Return the model's coordinates of placed points, or refuse those that lack them."""
+    xyz = points.xyz[rows]
+    if frame.dimension != 2 and (flat := np.isnan(xyz[:, 2])).any():
+        message = tr(
+            "These points of “{layer}” have no Z, which the model needs: {ids}. "
+            "Give them heights with “Set Z value”, leave them out, or choose a 2D model."
+        )
+        raise InputError(message.format(layer=points.name, ids=points.names(rows[flat])))
+    coordinates = frame.to_fit(xyz, progress)
+    if (lost := np.isnan(coordinates).any(1)).any():
+        message = tr(
+            "These points of “{layer}” lie outside its CRS {crs}: {ids}. Check the CRS and the order of the axes."
+        )
+        raise InputError(message.format(layer=points.name, crs=frame.name, ids=points.names(rows[lost])))
+    return coordinates
+
+
+def warn_of_hidden_degrees(points: Points, frame: Frame, log: Log) -> None:
+    """Point out a small cloud far from the origin and within ±180 and ±90, in a layer that is not said to be in degrees."""
+    xy = points.xyz[points.placed, :2]
+    if frame.crs.isGeographic() or frame.dimension == 1 or len(xy) < 2 or not (np.abs(xy) <= [180, 90]).all():
+        return
+    if 0 < np.ptp(xy, axis=0).max() < min(0.5, np.abs(xy).max() / 20):
+        message = tr(
+            "The coordinates of “{layer}” look like degrees. If they are, assign their CRS: taken as lengths they give wrong results."
+        )
+        log.warn(message.format(layer=points.name))
+
+
+def saved_mapping(
+    saved: SavedFit,
+    inverse: bool,
+    crs: QgsCoordinateReferenceSystem,
+    target_crs: QgsCoordinateReferenceSystem,
+    log: Log,
+) -> Mapping:
+    """Set a parameter file up for a layer in `crs`. A valid `target_crs` replaces the file's."""
+    source, target = (Frame.of_system(system, saved.transform.dimension) for system in (saved.source, saved.target))
+    if inverse:
+        source, target = target, source
+    given = Frame(crs, source.dimension)
+    if source.dimension == 1:
+        target = output_frame(given, target)
+    if crs.isValid() and source.crs.isValid() and crs != source.crs:
+        message = tr(
+            "The layer is in {given}, but the transformation starts from {expected}. Check the layer's CRS and the direction."
+        )
+        message = message.format(given=given.name, expected=source.name)
+        if source.converted and given.on_ellipsoid and _same_datum(given, source):
+            source = replace(given, converted=True)
+        elif source.converted or (source.dimension > 1 and crs.isGeographic()) or given.unit != source.unit:
+            raise InputError(message)
+        else:
+            log.warn(message)
+    elif crs.isGeographic() and source.dimension > 1 and not source.converted:
+        _check_frame(given.name, replace(given, dimension=2), False, log)
+    if target_crs.isValid():
+        target = Frame(target_crs, target.dimension, target.converted and Frame(target_crs, 3).on_ellipsoid)
+    return Mapping(source, saved.transform.inverse() if inverse else saved.transform, target)
+
+
+def _same_datum(first: Frame, second: Frame) -> bool:
+    return bool(first.reference.GetAttrValue("DATUM") == second.reference.GetAttrValue("DATUM"))
+
+
+def datum_mapping(
+    transform: Transform, crs: QgsCoordinateReferenceSystem, target_crs: QgsCoordinateReferenceSystem, log: Log
+) -> Mapping:
+    """Set a geocentric transformation up between two CRSs."""
+    source, target = (
+        Frame(each, 3, Frame(each, 3).on_ellipsoid) for each in (crs, target_crs if target_crs.isValid() else crs)
+    )
+    if source.converted and not target_crs.isValid():
+        message = tr(
+            "No CRS of the result is given, so it stays on the ellipsoid of {crs} and is labelled so. Give the CRS of the new datum."
+        )
+        log.warn(message.format(crs=source.name))
+    if not crs.isValid():
+        log.info(tr("The layer has no CRS, so its coordinates are taken as geocentric X, Y and Z."))
+    return Mapping(source, transform, target)

@@ -1,0 +1,91 @@
+"""Join two lists of point IDs."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Callable
+
+from ..core.errors import InputError
+from ..core.text import listing, tr
+
+_LEADING_ZEROS = re.compile(r"^0+(?=\d)")
+
+
+@dataclass(frozen=True)
+class Join:
+    """Matched rows, in the order of the source, and the pairs of IDs that deserve a look."""
+
+    source_rows: list[int]
+    target_rows: list[int]
+    loose: list[tuple[str, str]]
+    near_misses: list[tuple[str, str]]
+
+
+def id_text(value: object) -> str | None:
+    """Spell an ID so that 7, 7.0 and "7" agree. None, NaN and blank text are no ID."""
+    if isinstance(value, str):
+        return value if value.strip() else None
+    if isinstance(value, float):
+        return None if not math.isfinite(value) else str(int(value)) if value.is_integer() else repr(value)
+    return None if value is None else str(value)
+
+
+def require_unique(ids: Iterable[str | None], layer: str) -> None:
+    """Raise InputError that names the IDs which occur twice."""
+    repeated = [text for text, count in Counter(ids).items() if count > 1 and text is not None]
+    if repeated:
+        message = tr("Duplicate IDs in “{layer}”: {ids}. Give each point its own ID, or select one feature of each.")
+        raise InputError(message.format(layer=layer, ids=listing(repeated)))
+
+
+def loose_key(text: str) -> str:
+    """Drop what does not tell IDs apart: case, outer spaces and leading zeros."""
+    return _LEADING_ZEROS.sub("", unicodedata.normalize("NFC", text.strip()).casefold())
+
+
+def near_key(text: str) -> str:
+    """Drop also what a spreadsheet or a typist may have changed: trailing decimal zeros, inner zeros and spaces."""
+    key = re.sub(r"[\s_-]", "", loose_key(text)).replace(",", ".")
+    if re.fullmatch(r"\d+\.\d*", key):
+        return key.rstrip("0").rstrip(".")
+    return re.sub(r"(?<![\d.])0+(?=\d)", "", key)
+
+
+def join_ids(source: Sequence[str | None], target: Sequence[str | None]) -> Join:
+    """Match unique IDs exactly, then by `loose_key` where only one ID on each side has that key."""
+    target_rows = {text: row for row, text in enumerate(target) if text is not None}
+    partners = {row: target_rows[text] for row, text in enumerate(source) if text in target_rows}
+    loose, near_misses = [], []
+    if len(partners) < min(len(source), len(target)):
+        sides = [_grouped(ids, range(len(ids)), loose_key) for ids in (source, target)]
+        for key, rows in sides[0].items():
+            others = sides[1].get(key, [])
+            if len(rows) == len(others) == 1 and rows[0] not in partners:
+                partners[rows[0]] = others[0]
+                loose.append((str(source[rows[0]]), str(target[others[0]])))
+        taken = set(partners.values())
+        left = _grouped(source, (row for row in range(len(source)) if row not in partners), near_key)
+        right = _grouped(target, (row for row in range(len(target)) if row not in taken), near_key)
+        near_misses = [
+            (str(source[row]), str(target[right[key][0]])) for key in left if key in right for row in left[key]
+        ]
+    rows = sorted(partners)
+    return Join(rows, [partners[row] for row in rows], loose, near_misses)
+
+
+def pair_listing(pairs: Sequence[tuple[str, str]]) -> str:
+    """List pairs of IDs in quotes, which show their spaces."""
+    return listing([f"“{first}” ~ “{second}”" for first, second in pairs])
+
+
+def _grouped(ids: Sequence[str | None], rows: Iterable[int], key: Callable[[str], str]) -> dict[str, list[int]]:
+    groups = defaultdict(list)
+    for row in rows:
+        if (text := ids[row]) is not None:
+            groups[key(text)].append(row)
+    return groups
