@@ -9,10 +9,11 @@ from .algorithms.apply import Apply
 from .algorithms.base import Algorithm
 from .algorithms.datum_shift import DatumShift
 from .algorithms.import_list import ImportList
+from .algorithms.series import EpochSeries
 from .algorithms.two_epochs import Deformation, FitTransformation
 from .resources import icon_path, metadata
 
-ALGORITHMS: tuple[type[Algorithm], ...] = (Deformation, FitTransformation, Apply, DatumShift, ImportList)
+ALGORITHMS: tuple[type[Algorithm], ...] = (Deformation, EpochSeries, FitTransformation, Apply, DatumShift, ImportList)
 
 
 class HelmertProvider(QgsProcessingProvider):

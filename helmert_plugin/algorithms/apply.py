@@ -50,21 +50,23 @@ class Apply(Algorithm):
         moving.add_output(
             self,
             tr(
-                "By default the one in the file. It is only assigned, except after a geocentric fit, whose result is converted to it."
+                "By default the one in the file. It is only assigned, except after a geocentric fit, whose result is "
+                "converted to it."
             ),
         )
 
     def execute(self, job: Job) -> None:
         source, inverse = job.source("INPUT"), job.get("Boolean", "INVERSE")
         saved = read_parameters(Path(job.get("File", "PARAMETERS")))
-        mapping = saved_mapping(saved, inverse, source_crs(source, job), job.get("Crs", "TARGET_CRS"), job)
+        mapping = saved_mapping(saved, inverse, source_crs(source, job), job.crs("TARGET_CRS"), job)
         moved, fields = moving.moved(job, mapping), source.fields()
         batches = (vertices.features for vertices in moved)
         if job.get("Boolean", "ACCURACY"):
             if saved.uncertainty is None or QgsWkbTypes.flatType(source.wkbType()) != QgsWkbTypes.Type.Point:
                 raise InputError(
                     tr(
-                        "Sigmas need a layer of single points, and a fit with sigmas or redundancy. Switch the option off."
+                        "Sigmas need a layer of single points, and a fit with sigmas or redundancy. Switch the option "
+                        "off."
                     )
                 )
             fields = extended_fields(fields, ("hm_sx", "hm_sy", "hm_sz"), job)

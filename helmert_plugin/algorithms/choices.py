@@ -25,7 +25,7 @@ from ..layers.accuracy import SIGMA_UNITS, Accuracy
 from ..layers.points import Points, read_points
 from .base import Algorithm
 from .job import Job
-from .likely_field import LikelyField
+from .likely_field import likely_field
 
 ID_NAMES = ("point_id", "pointid", "point", "pt", "pnr", "punkt", "punktnr", "nr", "no", "number", "name", "id", "broj")
 
@@ -34,7 +34,7 @@ def add_points(algorithm: Algorithm, name: str, label: str, id_name: str, id_lab
     """Declare a point layer and its ID field."""
     algorithm.add(QgsProcessingParameterFeatureSource(name, label, [QgsProcessing.SourceType.TypeVectorPoint]))
     algorithm.add(
-        LikelyField.parameter(id_name, id_label, name, ID_NAMES),
+        likely_field(id_name, id_label, name, ID_NAMES),
         tr("The field that names each point, as text or as a number."),
     )
 
@@ -52,7 +52,8 @@ def add_sigma(algorithm: Algorithm, name: str, label: str) -> None:
     algorithm.add(
         number_parameter(name, label, minValue=0),
         tr(
-            "The standard deviation of one coordinate, used where no field gives one. With no sigma at all, the accuracy is estimated from the data."
+            "The standard deviation of one coordinate, used where no field gives one. With no sigma at all, the "
+            "accuracy is estimated from the data."
         ),
     )
 
@@ -86,14 +87,16 @@ def add_search(algorithm: Algorithm, layer: str, method: str) -> None:
     algorithm.add(
         QgsProcessingParameterExpression("DATUM", tr("Datum points"), None, layer, optional=True),
         tr(
-            "An expression for the points that may carry the fit. The others are object points: tested, never fitted. Empty means all."
+            "An expression for the points that may carry the fit. The others are object points: tested, never fitted. "
+            "Empty means all."
         ),
     )
     labels = list(method_labels().values())
     algorithm.add(
         QgsProcessingParameterEnum("METHOD", tr("Search for moved points"), labels, defaultValue=METHODS.index(method)),
         tr(
-            "Consensus also finds points that moved together. Use the two-sigma rule only where it is prescribed: it raises many false alarms."
+            "Consensus also finds points that moved together. Use the two-sigma rule only where it is prescribed: it "
+            "raises many false alarms."
         ),
         advanced=True,
     )
@@ -107,7 +110,8 @@ def add_search(algorithm: Algorithm, layer: str, method: str) -> None:
     algorithm.add(
         QgsProcessingParameterBoolean("GEOCENTRIC", tr("Fit in geocentric coordinates"), False),
         tr(
-            "For 3D models. Each layer is converted on its own ellipsoid, with no datum shift. Layers in degrees always are."
+            "For 3D models. Each layer is converted on its own ellipsoid, with no datum shift. Layers in degrees "
+            "always are."
         ),
         advanced=True,
     )
@@ -137,7 +141,7 @@ def read_settings(job: Job) -> Settings:
         MODELS[job.get("Enum", "MODEL")],
         METHODS[job.get("Enum", "METHOD")],
         job.get("Double", "ALPHA"),
-        job.get("Expression", "DATUM").strip(),
+        job.get("String", "DATUM").strip(),  # As an expression, one that does not parse would come back empty.
         job.get("Boolean", "GEOCENTRIC"),
     )
 

@@ -67,6 +67,6 @@ class DatumShift(Algorithm):
         if job.get("Boolean", "INVERSE"):
             transform = transform.inverse()
         source = job.source("INPUT")
-        mapping = datum_mapping(transform, source_crs(source, job), job.get("Crs", "TARGET_CRS"), job)
+        mapping = datum_mapping(transform, source_crs(source, job), job.crs("TARGET_CRS"), job)
         batches = (vertices.features for vertices in moving.moved(job, mapping))
         job.write_layer("OUTPUT", source.fields(), source.wkbType(), mapping.target.crs, batches)

@@ -63,7 +63,7 @@ class ImportList(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("POINT_COUNT", tr("Number of points")))
 
     def execute(self, job: Job) -> None:
-        crs = job.get("Crs", "CRS")
+        crs = job.crs("CRS")
         metres = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.decodeDistanceUnit("meters")[0])
         points = read_list(
             Path(job.get("File", "INPUT")),

@@ -58,6 +58,15 @@ class Job:
         """Evaluate a number that may be left unset."""
         return self.get("Double", name) if self.get("String", name) else None
 
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """Evaluate an optional CRS. QGIS would take a misspelt one for none."""
+        crs, value = self.get("Crs", name), self.parameters.get(name)
+        if not crs.isValid() and isinstance(value, str) and value.strip() and value != "ProjectCrs":
+            raise InputError(
+                tr("QGIS knows no CRS “{value}”. Give one such as EPSG:25832, or none.").format(value=value)
+            )
+        return crs
+
     def source(self, name: str) -> QgsProcessingFeatureSource:
         """Open an input layer."""
         source = self.get("Source", name)
@@ -135,11 +144,14 @@ class Job:
         place = self._place(name)
         if place and place.is_geopackage:
             fields = self._fit_for_geopackage(fields)
+        is_new = place is not None and not place.exists()
         try:
             sink, destination = self.algorithm.parameterAsSink(
                 self.parameters, name, self.context, fields, wkb_type, crs
             )
         except QgsProcessingException as error:
+            if place and is_new:
+                place.remove()
             raise _unwritable(self._destination(name), error) from error
         if sink is None:
             return
@@ -158,6 +170,8 @@ class Job:
         finally:
             del sink  # Closes the file, which a traceback's reference would keep open.
         heights.restore()
+        if place and not style:
+            place.remove_style()
         self.results[name] = destination
         if style:
             self.styles.append((destination, style))
@@ -204,14 +218,11 @@ class Job:
         return place
 
     def _input_places(self) -> list[Place]:
-        places = []
-        for definition in self.algorithm.parameterDefinitions():
-            if definition.type() == "file" and (path := self.get("File", definition.name())):
-                places.append(Place(Path(path)))
-            elif definition.type() == "source" and (layer := self.layer(definition.name())) is not None:
-                if place := Place.of_layer(layer):
-                    places.append(place.named())
-        return places
+        kinds = {definition.name(): definition.type() for definition in self.algorithm.parameterDefinitions()}
+        files = [self.get("File", name) for name, kind in kinds.items() if kind == "file"]
+        layers = [self.layer(name) for name, kind in kinds.items() if kind == "source"]
+        places = [Place.of_layer(layer) for layer in layers if layer is not None]
+        return [Place(Path(file)) for file in files if file] + [place.named() for place in places if place]
 
     def _fit_for_geopackage(self, fields: QgsFields) -> QgsFields:
         """Rename the fields that a GeoPackage would take for its own key or geometry."""

@@ -48,14 +48,15 @@ def moved(job: Job, mapping: Mapping) -> Iterator[Vertices]:
     source = job.source("INPUT")
     require_geometry(source)
     name, matrix = source.sourceName(), mapping.transform.matrix
-    if len(matrix) != 2 and not QgsWkbTypes.hasZ(source.wkbType()):
-        if not (mapping.source.converted and mapping.target.converted):
-            message = tr("“{layer}” has no Z, which this transformation needs. Give it heights with “Set Z value”.")
-            raise InputError(message.format(layer=name))
+    on_ellipsoid = mapping.source.converted and mapping.target.converted
+    if len(matrix) != 2 and not on_ellipsoid and not QgsWkbTypes.hasZ(source.wkbType()):
+        message = tr("“{layer}” has no Z, which this transformation needs. Give it heights with “Set Z value”.")
+        raise InputError(message.format(layer=name))
     if QgsWkbTypes.isCurvedType(source.wkbType()) and np.linalg.cond(matrix) > 1 + 1e-9:
         job.warn(
             tr(
-                "This transformation turns circles into ellipses. Arcs stay arcs through their three transformed points; segmentize them first if that matters."
+                "This transformation turns circles into ellipses. Arcs stay arcs through their three transformed "
+                "points; segmentize them first if that matters."
             )
         )
     job.results["PROJ"] = mapping.proj()
@@ -73,7 +74,8 @@ def moved(job: Job, mapping: Mapping) -> Iterator[Vertices]:
             yield vertices
         if flat and mapping.source.converted:
             message = tr(
-                "Features with no Z: {count}. They are taken to lie on the ellipsoid, which can shift them by millimetres per 100 m of height."
+                "Features with no Z: {count}. They are taken to lie on the ellipsoid, which can shift them by "
+                "millimetres per 100 m of height."
             )
             job.warn(message.format(count=flat))
 

@@ -17,9 +17,10 @@ from qgis.core import (
 )
 
 from ..core.parameter_file import parameter_text
-from ..core.settings import Settings, method_labels
+from ..core.settings import Settings
 from ..core.text import tr
-from ..display.figures import fit_lines, verdict_lines
+from ..display.figures import fit_lines, settings_line, verdict_lines
+from ..display.report import Input, Pair, pair_report
 from ..display.styles import style_displacements, style_transformed
 from ..layers.comparison import Comparison, compare
 from ..layers.tables import extended_fields, transformed_batches
@@ -98,6 +99,13 @@ class _TwoEpochs(Algorithm):
         _log(job, result, settings)
         job.results.update(_values(result))
         self._write(job, result)
+        inputs = [
+            Input(label, side.points.name, side.frame.name, len(side.points.ids), accuracy.text(), unmatched)
+            for label, side, accuracy, unmatched in zip(
+                self.sides(), (result.source, result.target), accuracies, result.pairing.unmatched
+            )
+        ]
+        job.write_text("REPORT", lambda: pair_report(self.displayName(), _pair(result), settings, inputs, job.warnings))
 
     def _write(self, job: Job, result: Comparison) -> None:
         mapping = result.mapping
@@ -180,12 +188,15 @@ class FitTransformation(_TwoEpochs):
         )
 
 
+def _pair(result: Comparison) -> Pair:
+    frame, mapping = result.target.frame, result.mapping
+    proj = mapping.proj(), mapping.proj(authority_order=True)
+    return Pair(result.analysis, result.displacements, frame.plan(result.starts), frame.unit, frame.converted, proj)
+
+
 def _log(job: Job, result: Comparison, settings: Settings) -> None:
-    heading = tr("Model: {model}. Method: {method}.").format(
-        model=settings.model.label(), method=method_labels()[settings.method]
-    )
     for line in (
-        heading,
+        settings_line(settings),
         *fit_lines(result.analysis.fit, settings.alpha),
         *verdict_lines(result.analysis, result.pairing.ids),
     ):

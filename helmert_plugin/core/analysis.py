@@ -17,7 +17,7 @@ from .elimination import eliminate
 from .errors import InputError
 from .fitting import Fit, require_alpha
 from .geometry import require_determined
-from .models import choose_model
+from .models import Model, choose_model
 from .network import Network, fingerprints, make_network
 from .point_tests import PointTests, plane_ellipses
 from .rules import Removal, Rule, Significance, TwoSigma, Verdicts
@@ -114,13 +114,8 @@ class Analysis:
         solution = self._tests.solution
         return (*self.fit.warnings, *verdict_warnings(solution, self.unstable), *self._search_warnings())
 
-    def _search_warnings(self) -> Iterator[str]:
-        solution = self._tests.solution
-        network, model, in_fit = solution.network, solution.model, self.fit.in_fit
-        if self.method == "two_sigma" and solution.freedom:  # Its fit knows no sigmas, and so has not judged them.
-            # The reference epoch is taken to be as accurate as the later one.
-            standardised = 4 * model.dimension * (self.statistic / self.critical)[in_fit] ** 2
-            yield from sigma_warnings(float(np.nansum(standardised)) / 2, solution.freedom)
+    def _ambiguity(self) -> Iterator[str]:
+        network, in_fit = self._tests.solution.network, self.fit.in_fit
         if self._rival is not None:
             message = tr(
                 "Ambiguous result: another group of points ({rival}) explains the data nearly as well as the stable "
@@ -131,27 +126,40 @@ class Analysis:
                 stable=network.names(in_fit),
                 differing=network.names(self._rival != in_fit),
             )
+
+    def _search_warnings(self) -> Iterator[str]:
+        solution = self._tests.solution
+        network, model, in_fit = solution.network, solution.model, self.fit.in_fit
+        if self.method == "two_sigma" and solution.freedom:  # Its fit knows no sigmas, and so has not judged them.
+            # The reference epoch is taken to be as accurate as the later one.
+            standardised = 4 * model.dimension * (self.statistic / self.critical)[in_fit] ** 2
+            yield from sigma_warnings(float(np.nansum(standardised)) / 2, solution.freedom)
+        yield from self._ambiguity()
         searched = self.method != "none" and self.unstable[self.datum].any()
         if searched and np.count_nonzero(in_fit & self.stable) <= model.rank + 1:
             message = tr(
-                "No checkable stable group exists: too few points ({ids}) remain in the fit to confirm each other, so the "
+                "No checkable stable group exists: too few points ({ids}) remain in the fit to confirm each other, so "
+                "the "
                 "verdicts are not reliable. Check the sigmas and their unit, or add points on stable ground."
             )
             yield message.format(ids=network.names(in_fit))
         if (in_fit & self.unstable).any():
             message = tr(
-                "These unstable points are part of the fit, and distort every result: {ids}. Take them out of the datum, or use the consensus method."
+                "These unstable points are part of the fit, and distort every result: {ids}. Take them out of the "
+                "datum, or use the consensus method."
             )
             yield message.format(ids=network.names(in_fit & self.unstable))
         if (passing := self.unstable & ~self._verdicts.failed & np.isfinite(self.statistic)).any():
             message = tr(
-                "These points were removed on the way, but pass in the last fit: {ids}. Compare with the consensus method."
+                "These points were removed on the way, but pass in the last fit: {ids}. Compare with the consensus "
+                "method."
             )
             yield message.format(ids=network.names(passing))
         blind = (self._tests.squares_and_ranks[1] < model.dimension) | ~np.isfinite(self.statistic)
         if solution.freedom and blind.any():
             message = tr(
-                "The other points cannot check these in every direction, so a movement may go unseen: {ids}. Add points, or give sigmas."
+                "The other points cannot check these in every direction, so a movement may go unseen: {ids}. Add "
+                "points, or give sigmas."
             )
             yield message.format(ids=network.names(blind))
         if self.method in ("consensus", "snooping") and not network.has_sigmas and self.fit.sigma0 is not None:
@@ -193,6 +201,35 @@ def find_stable(
     >>> round(float(analysis.displacements[4, 0]), 3)
     0.03
     """
+    network, chosen, rule = prepare(
+        source, target, model, method, source_sigma, target_sigma, datum, alpha, ids, weights, fixed_scale, unit_ratio
+    )
+    removals: list[Removal] | None = None
+    rival = None
+    if method == "none":
+        tests = PointTests(adjust(network, chosen, network.eligible, progress), alpha)
+    elif method == "consensus":
+        tests, rival = Consensus(network, chosen, alpha, fingerprints(source, target), progress).search()
+    else:
+        tests, removals = eliminate(network, chosen, rule, alpha, fingerprints(source, target), progress)
+    return Analysis(method, tests, rule.judge(tests), removals, rival)
+
+
+def prepare(
+    source: ArrayLike,
+    target: ArrayLike,
+    model: str,
+    method: str,
+    source_sigma: ArrayLike | None,
+    target_sigma: ArrayLike | None,
+    datum: ArrayLike | None,
+    alpha: float,
+    ids: Sequence[str] | None,
+    weights: ArrayLike | None = None,
+    fixed_scale: float | None = None,
+    unit_ratio: float = 1.0,
+) -> tuple[Network, Model, Rule]:
+    """Check the arguments of `find_stable`, and return the network as the method fits it, the model and the rule."""
     if method not in METHODS:
         raise InputError(
             tr("There is no method “{name}”. Choose one of: {names}.").format(name=method, names=listing(METHODS))
@@ -205,15 +242,7 @@ def find_stable(
     if method == "two_sigma":
         rule = _two_sigma_rule(network, unit_ratio)
         network = replace(network, source_covariance=None, target_covariance=None)
-    removals: list[Removal] | None = None
-    rival = None
-    if method == "none":
-        tests = PointTests(adjust(network, chosen, network.eligible, progress), alpha)
-    elif method == "consensus":
-        tests, rival = Consensus(network, chosen, alpha, fingerprints(source, target), progress).search()
-    else:
-        tests, removals = eliminate(network, chosen, rule, alpha, fingerprints(source, target), progress)
-    return Analysis(method, tests, rule.judge(tests), removals, rival)
+    return network, chosen, rule
 
 
 def _two_sigma_rule(network: Network, unit_ratio: float) -> TwoSigma:
@@ -221,7 +250,8 @@ def _two_sigma_rule(network: Network, unit_ratio: float) -> TwoSigma:
     variances = np.broadcast_to(0.0 if covariance is None else blocks.mean_variance(covariance), network.count)
     if not variances.all():
         message = tr(
-            "The two-sigma rule needs a positive sigma of the later epoch, which these points lack: {ids}. Give it, or choose another method."
+            "The two-sigma rule needs a positive sigma of the later epoch, which these points lack: {ids}. Give it, or "
+            "choose another method."
         )
         raise InputError(message.format(ids=network.names(variances == 0)))
     return TwoSigma(2 * unit_ratio * np.sqrt(network.dimension * variances))

@@ -28,7 +28,8 @@ def fit_warnings(solution: Solution) -> Iterator[str]:
     sample = network.subset(rows[:: -(-len(rows) // _LOOKED_AT)])
     if not solution.converged:
         yield tr(
-            "The adjustment did not converge: the two point sets hardly resemble each other. Check the IDs and the model."
+            "The adjustment did not converge: the two point sets hardly resemble each other. Check the IDs and the "
+            "model."
         )
     yield from _mirror(solution, sample)
     yield from _hidden_scale(solution, sample)
@@ -55,7 +56,8 @@ def verdict_warnings(solution: Solution, unstable: np.ndarray) -> Iterator[str]:
         yield message.format(count=failed, total=total)
     if pairs := _exchanged(solution, unstable):
         message = tr(
-            "These IDs seem to be exchanged, as each point lands where the other belongs: {pairs}. Correct them in one of the layers."
+            "These IDs seem to be exchanged, as each point lands where the other belongs: {pairs}. Correct them in one "
+            "of the layers."
         )
         yield message.format(pairs=listing([" ↔ ".join(network.names(row[None]) for row in pair) for pair in pairs]))
 
@@ -115,7 +117,8 @@ def _hidden_scale(solution: Solution, sample: Network) -> Iterator[str]:
         scale = float(np.linalg.norm(scaled.matrix[0]))
         if clear or fixed.omega > 1e4 * max(scaled.omega, scaled.freedom * network.least_variance, network.has_sigmas):
             message = tr(
-                "The data show a clear scale of {scale} ({ppm} ppm from the fixed one), which this model reports as movement. "
+                "The data show a clear scale of {scale} ({ppm} ppm from the fixed one), which this model reports as "
+                "movement. "
                 "Check the units and the distance reductions, or choose a Helmert model with a free scale."
             )
             yield message.format(scale=f"{scale:.8f}", ppm=f"{(scale / model.scale - 1) * 1e6:+.1f}")

@@ -168,7 +168,8 @@ class Fit:
         gradients = (solution.basis @ np.append(-self._centre, 1)).T
         axes = "z" if dimension == 1 else "xyz"
         return shape + [
-            Quantity(f"t{axis}", *rest, "length") for axis, *rest in zip(axes, self.transform.translation, gradients)
+            Quantity(f"t{axis}", value, gradient, "length")
+            for axis, value, gradient in zip(axes, self.transform.translation, gradients)
         ]
 
 

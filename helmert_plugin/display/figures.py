@@ -8,7 +8,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ..core.analysis import Analysis
+from ..core.columns import Columns
 from ..core.fitting import Fit, Parameter
+from ..core.settings import Settings, method_labels
 from ..core.text import listing, tr
 
 _MOST_LOGGED = 1000
@@ -71,6 +73,39 @@ def global_test_text(fit: Fit, alpha: float) -> str:
     else:
         text = tr("Global test failed: vᵀPv = {statistic} exceeds the critical value {critical}.")
     return text.format(statistic=number(test.statistic, 2), critical=number(test.critical, 2))
+
+
+def settings_line(settings: Settings) -> str:
+    """Name the model and the method."""
+    return tr("Model: {model}. Method: {method}.").format(
+        model=settings.model.label(), method=method_labels()[settings.method]
+    )
+
+
+def trend_labels() -> dict[str | None, str]:
+    """Name the kinds of movement."""
+    return {
+        "steady": tr("steady rate"),
+        "jump": tr("jump"),
+        "acceleration": tr("acceleration"),
+        "irregular": tr("irregular"),
+        None: "–",
+    }
+
+
+def series_lines(velocities: Columns) -> Iterator[str]:
+    """Yield the log's lines on a series."""
+    ids, status, trends = velocities["point_id"], velocities["status"], trend_labels()
+    yield tr("The datum of all epochs: {ids}.").format(ids=listing(ids[velocities["in_fit"] == 1].tolist(), 200))
+    text = tr("{id}: {speed} a year ({trend}), first unstable in {epoch}.")
+    for row in np.flatnonzero(status == "unstable")[:_MOST_LOGGED].tolist():
+        yield text.format(
+            id=ids[row],
+            speed=significant(velocities["v"][row]),
+            trend=trends[velocities["trend"][row]],
+            epoch=velocities["first_move"][row] or "–",
+        )
+    yield from status_lines(status == "stable", status == "unstable", ids.tolist())
 
 
 def fit_lines(fit: Fit, alpha: float) -> Iterator[str]:

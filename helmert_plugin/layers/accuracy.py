@@ -27,15 +27,23 @@ class Accuracy:
     constant: float | None
     unit: float | None
 
+    def text(self) -> str:
+        """Say where the sigmas come from, for the report."""
+        sources = [f"{axis}: “{field}”" for axis, field in zip("XYZ", self.fields) if field]
+        sources += [] if self.constant is None else [f"{self.constant:g}"]
+        unit = (tr("Layer units"), "cm", "mm")[SIGMA_UNITS.index(self.unit)]
+        return f"{', '.join(sources)} ({unit})" if sources else "–"
+
     def sigmas(self, points: Points, frame: Frame, needed: np.ndarray, log: Log) -> np.ndarray | None:
         """Return (n, d) sigmas in the unit of the fit. Rows that are not `needed` may be NaN."""
         x, y, z = self.fields
-        chains = {1: [(z or x,)], 2: [(x,), (y, x)], 3: [(x,), (y, x), (z,)]}[frame.dimension]
+        chains = [[x], [y, x], [z]][frame.columns]
         if frame.dimension != 2 and not z:
-            chains[-1] = (x if self.constant is None else "",)
+            chains[-1] = [x if self.constant is None else ""]
             if x and self.constant is None:
                 message = tr(
-                    "“{layer}” has no sigma for heights, so the one for X is used. Give a field or a constant if they differ."
+                    "“{layer}” has no sigma for heights, so the one for X is used. Give a field or a constant if they "
+                    "differ."
                 )
                 log.warn(message.format(layer=points.name))
         columns = {field: numbers(points.values[field]) for chain in chains for field in chain if field}
@@ -49,7 +57,8 @@ class Accuracy:
                 np.copyto(axis, columns[field], where=~np.isnan(columns[field]))
         if (lacking := needed[np.isnan(sigmas[needed]).any(1)]).size:
             message = tr(
-                "These points of “{layer}” have no sigma: {ids}. Fill in the field, or give a constant sigma for them to fall back on."
+                "These points of “{layer}” have no sigma: {ids}. Fill in the field, or give a constant sigma for them "
+                "to fall back on."
             )
             raise InputError(message.format(layer=points.name, ids=points.names(lacking)))
         sigmas[~((sigmas >= 0) & (sigmas < 1e12)).all(1)] = np.nan
@@ -93,6 +102,7 @@ def _check(points: Points, field: str, column: np.ndarray, needed: np.ndarray, l
         log.warn(message)
     if (zero := needed[column[needed] == 0]).size:
         message = tr(
-            "The sigma field “{field}” of “{layer}” is 0 at: {ids}. These coordinates count as free of error. If 0 means unknown, clear it."
+            "The sigma field “{field}” of “{layer}” is 0 at: {ids}. These coordinates count as free of error. If 0 "
+            "means unknown, clear it."
         )
         log.warn(message.format(field=field, layer=points.name, ids=points.names(zero)))

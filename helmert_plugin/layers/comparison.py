@@ -53,7 +53,8 @@ class Side:
         chosen = None if self.points.datum is None else self.points.datum[self.rows]
         if chosen is not None and not chosen.any():
             message = tr(
-                "The datum expression {expression} is true for none of the common points. Correct it, or clear it to let all points carry the fit."
+                "The datum expression {expression} is true for none of the common points. Correct it, or clear it to "
+                "let all points carry the fit."
             )
             raise InputError(message.format(expression=expression))
         return chosen
@@ -132,7 +133,8 @@ def compare(
     stage(0, 0)(0)
     if (source.sigmas is None) != (target.sigmas is None) and settings.method != "two_sigma":
         message = tr(
-            "No sigma is given for “{layer}”, so it counts as free of error. If it is not, give its sigma; if it is, give 0."
+            "No sigma is given for “{layer}”, so it counts as free of error. If it is not, give its sigma; if it is, "
+            "give 0."
         )
         log.warn(message.format(layer=(source if source.sigmas is None else target).points.name))
     analysis = find_stable(

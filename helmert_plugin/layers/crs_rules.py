@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -25,7 +26,8 @@ def believable_crs(
     if not (crs.isGeographic() and outside.any(1).sum() > len(outside) / 4):
         return crs
     message = tr(
-        "The coordinates of “{layer}” cannot be the degrees of {crs}, so it is taken as a local grid. Assign its true CRS, or none."
+        "The coordinates of “{layer}” cannot be the degrees of {crs}, so it is taken as a local grid. Assign its true "
+        "CRS, or none."
     )
     log.warn(message.format(layer=layer, crs=Frame(crs, 2).name))
     return QgsCoordinateReferenceSystem()
@@ -64,14 +66,15 @@ def _check_frame(layer: str, frame: Frame, geocentric: bool, log: Log) -> None:
         message = tr(
             "“{layer}” has no CRS, so it has no ellipsoid. Assign its CRS, or switch the geocentric option off."
         )
-    elif frame.dimension == 3 and not frame.converted and frame.height_unit != frame.plane_unit:
+    elif frame.dimension == 3 and not frame.converted and not math.isclose(frame.height_unit, frame.plane_unit):
         message = tr(
             "“{layer}” has heights in another unit than its plan coordinates ({crs}). Switch the geocentric option on."
         )
     else:
         if frame.converted:
             message = tr(
-                "“{layer}” ({crs}) is converted to geocentric coordinates on its own ellipsoid, with Z as ellipsoidal height."
+                "“{layer}” ({crs}) is converted to geocentric coordinates on its own ellipsoid, with Z as ellipsoidal "
+                "height."
             )
             (log.warn if frame.reference.IsCompound() else log.info)(message.format(layer=layer, crs=frame.name))
         return
@@ -82,7 +85,8 @@ def unit_ratio(source: Frame, target: Frame, log: Log) -> float:
     """Return the source's unit of length in the target's, and say what differs between the two."""
     if source.crs != target.crs:
         message = tr(
-            "The layers differ in CRS ({source} and {target}). Neither is reprojected: the fit is the mapping between them."
+            "The layers differ in CRS ({source} and {target}). Neither is reprojected: the fit is the mapping between "
+            "them."
         )
         log.info(message.format(source=source.name, target=target.name))
     ratio = source.unit / target.unit if source.unit and target.unit else 1.0
@@ -125,13 +129,14 @@ def fit_coordinates(points: Points, frame: Frame, rows: np.ndarray, progress: Pr
 
 
 def warn_of_hidden_degrees(points: Points, frame: Frame, log: Log) -> None:
-    """Point out a small cloud far from the origin and within ±180 and ±90, in a layer that is not said to be in degrees."""
+    """Point out a tiny cloud within ±180 and ±90, far from the origin, that is not said to be in degrees."""
     xy = points.xyz[points.placed, :2]
     if frame.crs.isGeographic() or frame.dimension == 1 or len(xy) < 2 or not (np.abs(xy) <= [180, 90]).all():
         return
     if 0 < np.ptp(xy, axis=0).max() < min(0.5, np.abs(xy).max() / 20):
         message = tr(
-            "The coordinates of “{layer}” look like degrees. If they are, assign their CRS: taken as lengths they give wrong results."
+            "The coordinates of “{layer}” look like degrees. If they are, assign their CRS: taken as lengths they give "
+            "wrong results."
         )
         log.warn(message.format(layer=points.name))
 
@@ -152,12 +157,17 @@ def saved_mapping(
         target = output_frame(given, target)
     if crs.isValid() and source.crs.isValid() and crs != source.crs:
         message = tr(
-            "The layer is in {given}, but the transformation starts from {expected}. Check the layer's CRS and the direction."
+            "The layer is in {given}, but the transformation starts from {expected}. Check the layer's CRS and the "
+            "direction."
         )
         message = message.format(given=given.name, expected=source.name)
         if source.converted and given.on_ellipsoid and _same_datum(given, source):
             source = replace(given, converted=True)
-        elif source.converted or (source.dimension > 1 and crs.isGeographic()) or given.unit != source.unit:
+        elif (
+            source.converted
+            or (source.dimension > 1 and crs.isGeographic())
+            or not math.isclose(given.unit or 1, source.unit or 1)
+        ):
             raise InputError(message)
         else:
             log.warn(message)
@@ -181,7 +191,8 @@ def datum_mapping(
     )
     if source.converted and not target_crs.isValid():
         message = tr(
-            "No CRS of the result is given, so it stays on the ellipsoid of {crs} and is labelled so. Give the CRS of the new datum."
+            "No CRS of the result is given, so it stays on the ellipsoid of {crs} and is labelled so. Give the CRS of "
+            "the new datum."
         )
         log.warn(message.format(crs=source.name))
     if not crs.isValid():

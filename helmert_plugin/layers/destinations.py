@@ -13,6 +13,7 @@ from qgis.core import QgsDataSourceUri, QgsMapLayer, QgsProcessing, QgsProviderR
 from ..core.errors import OutputError
 from ..core.text import tr
 
+_STYLE_MARKS = (b"helmert_exaggeration", b"hm_status")
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj", ".qml")
 
 
@@ -57,13 +58,18 @@ class Place:
 
     def named(self) -> Place:
         """Name the table that a bare GeoPackage path opens: its first."""
-        if self.table or not self.is_geopackage:
-            return self
+        tables = [] if self.table or not self.is_geopackage else self._tables()
+        return Place(self.path, tables[0]) if tables else self
+
+    def exists(self) -> bool:
+        """Tell whether the table, or else the file, is there."""
+        return self.table.lower() in map(str.lower, self._tables()) if self.table else self.path.exists()
+
+    def _tables(self) -> list[str]:
         with contextlib.suppress(RuntimeError):
-            dataset = gdal.OpenEx(str(self.path), gdal.OF_VECTOR)
-            if dataset and dataset.GetLayerCount():
-                return Place(self.path, dataset.GetLayer(0).GetName())
-        return self
+            if self.path.is_file() and (dataset := gdal.OpenEx(str(self.path), gdal.OF_VECTOR)):
+                return [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
+        return []
 
     def require_writable(self) -> None:
         """Raise OutputError if the file cannot be made or replaced."""
@@ -82,13 +88,24 @@ class Place:
         """Delete the table, or else the file with its companions."""
         with contextlib.suppress(OSError, RuntimeError):
             if self.table:
-                dataset = gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
-                for index in range(dataset.GetLayerCount() if dataset else 0):
-                    if dataset.GetLayer(index).GetName() == self.table:
-                        dataset.DeleteLayer(index)
-                        break
+                if self.exists() and (dataset := gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE)):
+                    dataset.DeleteLayer(self.table)
             elif self.path.suffix.lower() == ".shp":
                 for suffix in _SHAPEFILE_PARTS:
                     self.path.with_suffix(suffix).unlink(missing_ok=True)
             elif self.path.is_file():
                 self.path.unlink()
+
+    def remove_style(self) -> None:
+        """Delete the style that this plugin saved with an earlier layer in this place, and no other."""
+        with contextlib.suppress(OSError, RuntimeError):
+            if not self.is_geopackage:
+                style = self.path.with_suffix(".qml")
+                if any(mark in style.read_bytes() for mark in _STYLE_MARKS):
+                    style.unlink()
+            elif self.table and "layer_styles" in self._tables():
+                dataset = gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
+                styles = dataset.GetLayerByName("layer_styles") if dataset else []
+                wanted = (self.table, "Helmert")
+                for number in [row.GetFID() for row in styles if (row["f_table_name"], row["styleName"]) == wanted]:
+                    dataset.GetLayerByName("layer_styles").DeleteFeature(number)

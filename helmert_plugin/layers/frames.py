@@ -51,21 +51,21 @@ class Frame:
             raise InputError(tr("QGIS cannot read a CRS in the parameter file. Run the fit again."))
         return cls(crs, dimension, system.geocentric)
 
-    @cached_property
+    @property
     def system(self) -> System:
         """The frame as a parameter file holds it."""
-        return System(
-            self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) if self.crs.isValid() else "",
-            self.converted,
-        )
+        return System(self.reference.ExportToWkt(["FORMAT=WKT2_2018"]) if self.crs.isValid() else "", self.converted)
 
     @cached_property
     def reference(self) -> osr.SpatialReference:
         """The CRS in GDAL, which tells more of it than QGIS 3.22 does. Empty for a local grid."""
-        reference = osr.SpatialReference()
-        if self.system.crs:
-            with _quiet():
-                reference.ImportFromWkt(self.system.crs)
+        reference, (authority, _, code) = osr.SpatialReference(), self.crs.authid().partition(":")
+        if self.crs.isValid():
+            reference.ImportFromWkt(self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+        if authority == "EPSG":
+            with _quiet():  # QGIS 3.22 leaves the vertical part out of its WKT, and with it the unit of heights.
+                whole = osr.SpatialReference()
+                reference = whole if whole.ImportFromEPSG(int(code)) == 0 else reference
         reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
         return reference
 
@@ -192,7 +192,8 @@ class Frame:
 
     def _unsupported(self) -> InputError:
         message = tr(
-            "The CRS {crs} cannot be converted to geocentric coordinates. Reproject the layer to degrees on its own datum."
+            "The CRS {crs} cannot be converted to geocentric coordinates. Reproject the layer to degrees on its own "
+            "datum."
         )
         return InputError(message.format(crs=self.name))
 

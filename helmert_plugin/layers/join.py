@@ -13,6 +13,7 @@ from typing import Callable
 from ..core.errors import InputError
 from ..core.text import listing, tr
 
+Pairs = list[tuple[str, str]]
 _LEADING_ZEROS = re.compile(r"^0+(?=\d)")
 
 
@@ -22,8 +23,8 @@ class Join:
 
     source_rows: list[int]
     target_rows: list[int]
-    loose: list[tuple[str, str]]
-    near_misses: list[tuple[str, str]]
+    loose: Pairs
+    near_misses: Pairs
 
 
 def id_text(value: object) -> str | None:
@@ -76,6 +77,32 @@ def join_ids(source: Sequence[str | None], target: Sequence[str | None]) -> Join
         ]
     rows = sorted(partners)
     return Join(rows, [partners[row] for row in rows], loose, near_misses)
+
+
+def link_ids(lists: Sequence[Sequence[str]]) -> tuple[dict[str, int], list[str], Pairs, Pairs]:
+    """Number the points of many lists by the rules of `join_ids`, in the order in which they first appear.
+
+    Return each spelling's number, each number's first spelling, the loose matches and the near misses.
+    """
+    homes: dict[str, set[int]] = defaultdict(set)
+    for index, texts in enumerate(lists):
+        for text in texts:
+            homes[text].add(index)
+    spellings = list(homes)
+
+    def apart(group: list[str]) -> bool:
+        return sum(len(homes[text]) for text in group) == len(set().union(*(homes[text] for text in group)))
+
+    names = {text: text for text in spellings}
+    for rows in _grouped(spellings, range(len(spellings)), loose_key).values():
+        if len(group := [spellings[row] for row in rows]) > 1 and apart(group):
+            names.update(dict.fromkeys(group, group[0]))
+    ids = list(dict.fromkeys(names.values()))
+    alike = ([ids[row] for row in rows] for rows in _grouped(ids, range(len(ids)), near_key).values())
+    near_misses = [(group[0], text) for group in alike for text in group[1:] if apart([group[0], text])]
+    numbers = {text: number for number, text in enumerate(ids)}
+    loose = [(name, text) for text, name in names.items() if text != name]
+    return {text: numbers[name] for text, name in names.items()}, ids, loose, near_misses
 
 
 def pair_listing(pairs: Sequence[tuple[str, str]]) -> str:

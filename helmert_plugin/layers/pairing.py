@@ -15,7 +15,7 @@ from .points import Points
 
 @dataclass(frozen=True, eq=False)
 class Pairing:
-    """The rows of the common points in each layer, their IDs as the target spells them, and each layer's other features."""
+    """The rows of the common points in each layer, their IDs in the target, and each layer's other features."""
 
     source_rows: np.ndarray
     target_rows: np.ndarray
@@ -34,15 +34,11 @@ def pair_points(source: Points, target: Points, log: Log) -> Pairing:
         require_unique(points.ids, points.name)
         sides.append(usable_ids(points, log))
     join = join_ids(*sides)
-    if join.loose:
-        log.info(
-            tr("Matched ignoring case, outer spaces and leading zeros: {pairs}.").format(pairs=pair_listing(join.loose))
-        )
-    if join.near_misses:
-        log.warn(near_miss_message(join.near_misses))
+    log_join(join.loose, join.near_misses, log)
     if not join.source_rows:
         message = tr(
-            "No ID is in both layers. “{source}” has {source_ids}; “{target}” has {target_ids}. Check the two ID fields."
+            "No ID is in both layers. “{source}” has {source_ids}; “{target}” has {target_ids}. Check the two ID "
+            "fields."
         )
         source_ids, target_ids = (listing([f"“{text}”" for text in ids if text is not None], 5) or "–" for ids in sides)
         raise InputError(
@@ -56,10 +52,17 @@ def pair_points(source: Points, target: Points, log: Log) -> Pairing:
     return Pairing(source_rows, target_rows, [target.label(row) for row in join.target_rows], unmatched)
 
 
-def near_miss_message(pairs: list[tuple[str, str]]) -> str:
-    """Word the warning about IDs that were not matched but look alike."""
-    message = tr("Near misses, which were not matched: {pairs}. If they are the same points, spell their IDs alike.")
-    return message.format(pairs=pair_listing(pairs))
+def log_join(loose: list[tuple[str, str]], near_misses: list[tuple[str, str]], log: Log) -> None:
+    """Name the IDs that were matched though they differ, and those that were not though they look alike."""
+    if loose:
+        log.info(
+            tr("Matched ignoring case, outer spaces and leading zeros: {pairs}.").format(pairs=pair_listing(loose))
+        )
+    if near_misses:
+        message = tr(
+            "Near misses, which were not matched: {pairs}. If they are the same points, spell their IDs alike."
+        )
+        log.warn(message.format(pairs=pair_listing(near_misses)))
 
 
 def usable_ids(points: Points, log: Log) -> list[str | None]:
@@ -67,7 +70,8 @@ def usable_ids(points: Points, log: Log) -> list[str | None]:
     ids = list(points.ids)
     if nameless := [row for row, text in enumerate(ids) if text is None]:
         message = tr(
-            "Features of “{layer}” with a NULL or empty ID ({count}), by feature number: {ids}. They take no part in the fit."
+            "Features of “{layer}” with a NULL or empty ID ({count}), by feature number: {ids}. They take no part in "
+            "the fit."
         )
         log.warn(message.format(layer=points.name, count=len(nameless), ids=points.names(np.array(nameless))))
     if (empty := np.flatnonzero(~points.placed)).size:

@@ -167,6 +167,7 @@ class _Condition:
 
     def _error(self, reason: str) -> InputError:
         message = tr(
-            "The datum expression {expression} fails: {reason}. Put field names in double quotes and text in single ones."
+            "The datum expression {expression} fails: {reason}. Put field names in double quotes and text in single "
+            "ones."
         )
         return InputError(message.format(expression=self.text, reason=reason.strip().rstrip(".")))

@@ -88,6 +88,8 @@ def moved_batches(
         progress(done / total)
         done += len(batch)
         vertices = Vertices(batch)
+        if QgsWkbTypes.hasZ(source.wkbType()) and not vertices.has_z.all():
+            vertices = vertices.with_z()
         moved = mapping.apply(vertices.xyz)
         vertices.move(moved)
         for owner in np.unique(

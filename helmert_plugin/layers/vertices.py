@@ -48,6 +48,14 @@ class Vertices:
                 feature.setGeometry(geometry)
             start = end
 
+    def with_z(self) -> Vertices:
+        """Give flat features a Z of NaN. In a layer with heights, a writer would give them one of 0."""
+        for owner in np.unique(self.owners[~self.has_z]).tolist():
+            shape = self.features[owner].geometry().constGet().clone()
+            shape.addZValue(np.nan)
+            self.features[owner].setGeometry(QgsGeometry(shape))
+        return Vertices(self.features)
+
     def _places(self, axis: int) -> tuple[np.ndarray | slice, np.ndarray]:
         rows = self.has_z if axis == 2 else slice(None)
         return rows, (self._offsets[rows] + 8 * axis)[:, None] + _BYTES

@@ -118,8 +118,8 @@ class Affine(_Stretching):
         shear = plane_angle(abs(a * d - b * c), -sign * (a * b + c * d))
         return [
             *(
-                Quantity(name, *rest, "factor")
-                for name, *rest in zip(("m11", "m12", "m21", "m22"), elements, np.eye(4))
+                Quantity(name, value, gradient, "factor")
+                for name, value, gradient in zip(("m11", "m12", "m21", "m22"), elements, np.eye(4))
             ),
             Quantity("scale_x", sx, np.array([a, 0, c, 0]) / sx, "factor", derived=True),
             Quantity("scale_y", sy, np.array([0, b, 0, d]) / sy, "factor", derived=True),

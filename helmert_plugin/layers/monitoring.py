@@ -1,0 +1,185 @@
+"""One layer of many epochs: the way from its features to the core's series and on to columns."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from functools import cached_property
+
+import numpy as np
+from qgis.PyQt.QtCore import QDate, QDateTime, QTime
+
+from ..core.adjustment import Progress
+from ..core.columns import Columns
+from ..core.errors import InputError
+from ..core.series import Epoch, Series, Survey, analyse_series
+from ..core.series.tables import series_columns, series_rows, velocity_columns
+from ..core.settings import Settings
+from ..core.text import listing, tr
+from .accuracy import Accuracy
+from .comparison import Side
+from .crs_rules import choose_frames
+from .dates import Moment, epoch_text, read_moments
+from .frames import Frame
+from .join import link_ids, require_unique
+from .log import Log
+from .pairing import log_join, usable_ids
+from .points import Points
+
+
+@dataclass(frozen=True, eq=False)
+class Monitoring:
+    """The result for a layer of epochs. `places` holds a measured (n, 3) position of each point."""
+
+    frame: Frame
+    series: Series
+    dates: list[datetime]
+    places: np.ndarray
+
+    @cached_property
+    def starts(self) -> np.ndarray:
+        """Where each point's movement is counted from, in the layer's coordinates."""
+        return self.frame.from_fit(self.series.ties.base, self.places)
+
+    @cached_property
+    def displacements(self) -> Columns:
+        """The columns of DISPLACEMENTS. Each epoch lasts until the next, the last as long as the one before."""
+        spans = [*self.dates, self.dates[-1] + max(self.dates[-1] - self.dates[-2], timedelta(days=1))]
+        values = np.empty(len(spans), object)
+        for index, when in enumerate(spans):
+            day = QDate(when.year, when.month, when.day)
+            values[index] = (
+                day if self.date_kind == "Date" else QDateTime(day, QTime(when.hour, when.minute, when.second))
+            )
+        epochs = series_rows(self.series)[1]
+        columns = series_columns(self.series, self.frame.axes(self.series.ties.base))
+        return {**columns, "date": values[epochs], "date_end": values[epochs + 1]}
+
+    @cached_property
+    def date_kind(self) -> str:
+        """The type of the date fields. A Shapefile has no date-time, so that is used only if two epochs share a day."""
+        return "Date" if len({when.date() for when in self.dates}) == len(self.dates) else "DateTime"
+
+    @cached_property
+    def velocities(self) -> Columns:
+        """The columns of VELOCITIES."""
+        return velocity_columns(self.series, self.frame.axes(self.series.ties.base))
+
+    def displacement_lines(self) -> tuple[np.ndarray, np.ndarray]:
+        """Return the starts and ends of the rows of DISPLACEMENTS."""
+        ties, (points, epochs) = self.series.ties, series_rows(self.series)
+        moves = np.where(ties.seen[points, epochs, None], ties.moves[points, epochs], np.nan)
+        return self.starts[points], self.frame.from_fit(ties.base[points] + moves, self.starts[points])
+
+    def velocity_lines(self) -> tuple[np.ndarray, np.ndarray]:
+        """Return the starts and ends of one year's movement; of none where the velocity is unknown."""
+        ends = self.series.ties.base + np.nan_to_num(self.series.trends.velocities)
+        return self.starts, self.frame.from_fit(ends, self.starts)
+
+
+def monitor(
+    points: Points,
+    epoch_field: str,
+    reference: str,
+    accuracy: Accuracy,
+    settings: Settings,
+    log: Log,
+    progress: Progress,
+) -> Monitoring:
+    """Split a layer into its epochs and analyse them."""
+    (frame,) = choose_frames([points], settings.model.dimension, settings.geocentric, log)
+    names = usable_ids(points, log)
+    rows = np.array([row for row, name in enumerate(names) if name is not None], int)
+    labels, moments, members = _epochs(points, epoch_field, rows)
+    for label, inside in zip(labels, members):
+        require_unique(
+            (names[row] for row in rows[inside].tolist()),
+            tr("{layer}, epoch {epoch}").format(layer=points.name, epoch=label),
+        )
+    chosen = _reference(reference, labels, moments)
+    log.info(
+        tr("Epochs ({count}): {epochs}. The reference is {reference}.").format(
+            count=len(labels),
+            epochs=listing([f"{label} ({moment.year:.3f})" for label, moment in zip(labels, moments)], 100),
+            reference=labels[chosen],
+        )
+    )
+    spelled = [[str(names[row]) for row in rows[inside].tolist()] for inside in members]
+    numbers, ids, loose, near_misses = link_ids([spelled[chosen], *spelled])
+    log_join(loose, near_misses, log)
+
+    side = Side.of(points, frame, accuracy, rows, log, lambda _: progress(0))
+    covariances, datum = _covariances(side), side.datum(settings.datum)
+    epochs, places, candidates = [], np.empty((len(ids), 3)), np.ones(len(ids), bool)
+    for label, moment, inside, texts in zip(labels, moments, members, spelled):
+        own = None if covariances is None else covariances[inside]
+        epochs.append(
+            Epoch(label, moment.year, np.array([numbers[text] for text in texts]), side.coordinates[inside], own)
+        )
+    for index in [*reversed(range(len(epochs))), chosen]:  # The reference has the last word, else the earliest epoch.
+        places[epochs[index].points] = points.xyz[rows[members[index]]]
+        candidates[epochs[index].points] = True if datum is None else datum[members[index]]
+    if late := [ids[number] for number in range(len(epochs[chosen].points), len(ids))]:
+        message = tr(
+            "These points are not in the reference epoch, so they are counted from their own first epoch and never "
+            "carry the datum: {ids}."
+        )
+        log.info(message.format(ids=listing(late, 200)))
+    series = analyse_series(Survey(ids, epochs, chosen, candidates, settings), progress)
+    return Monitoring(frame, series, [moment.when for moment in moments], places)
+
+
+def _epochs(points: Points, field: str, rows: np.ndarray) -> tuple[list[str], list[Moment], list[np.ndarray]]:
+    """Return the epochs in the order of time, each with its positions among `rows`."""
+    values = points.values[field]
+    positions: dict[str | None, list[int]] = defaultdict(list)
+    for position, row in enumerate(rows.tolist()):
+        positions[epoch_text(values[row])].append(position)
+    if None in positions:
+        message = tr("These features have no epoch in the field “{field}”: {ids}. Fill it in, or leave them out.")
+        raise InputError(message.format(field=field, ids=points.names(rows[positions[None]])))
+    read = read_moments(map(str, positions), typed=any(isinstance(value, str) for value in values))
+    spellings: dict[datetime, list[str]] = defaultdict(list)
+    for text, moment in read.items():
+        spellings[moment.when].append(text)
+    groups = [sorted(spellings[when]) for when in sorted(spellings)]
+    if len(groups) < 2:
+        message = tr(
+            "The field “{field}” holds a single epoch at most ({value}), and a series needs two or more. Merge the "
+            "epochs into one layer, or choose another field."
+        )
+        raise InputError(message.format(field=field, value=groups[0][0] if groups else "–"))
+    members = [np.sort(np.concatenate([positions[text] for text in group])) for group in groups]
+    return [group[0] for group in groups], [read[group[0]] for group in groups], members
+
+
+def _reference(text: str, labels: list[str], moments: list[Moment]) -> int:
+    if not text or text in labels:
+        return labels.index(text) if text else 0
+    wanted = read_moments([text], typed=False)[text].when
+    # A day or a year will do, if it holds just one epoch.
+    whens = [moment.when for moment in moments]
+    for alike in (
+        [w == wanted for w in whens],
+        [w.date() == wanted.date() for w in whens],
+        [str(w.year) == text for w in whens],
+    ):
+        if sum(alike) == 1:
+            return alike.index(True)
+    raise InputError(
+        tr("There is no single epoch “{value}”. Choose one of: {names}.").format(value=text, names=listing(labels))
+    )
+
+
+def _covariances(side: Side) -> np.ndarray | None:
+    if side.sigmas is None:
+        return None
+    if (exact := (side.sigmas[side.rows] < 1e-12).any(1)).any():
+        message = tr(
+            "A series needs a positive sigma in every epoch, and these points have 0: {ids}. Give their true sigma, "
+            "however small."
+        )
+        raise InputError(message.format(ids=side.points.names(side.rows[exact])))
+    sigmas = np.asarray(side.fit_sigmas)
+    return sigmas if sigmas.ndim == 3 else np.eye(side.frame.dimension) * sigmas[:, None] ** 2
