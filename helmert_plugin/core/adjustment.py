@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import itertools
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Callable
 
 import numpy as np
 
 from . import blocks
 from .errors import GeometryError
-from .geometry import Moments, moments, spans
+from .geometry import Moments, keeps_apart, moments, spans
+from .meter import Meter
 from .models import Model
 from .network import Network
 from .text import tr
@@ -34,16 +38,29 @@ class Solution:
     model: Model
     used: np.ndarray
     centre: np.ndarray
-    reduced: np.ndarray
     matrix: np.ndarray
     shift: np.ndarray
     converged: bool = True
 
+    def subset(self, rows: np.ndarray | slice) -> Solution:
+        """Evaluate the same fit at some of the points."""
+        return replace(self, network=self.network.subset(rows), used=self.used[rows])
+
+    def parts(self) -> Iterator[Solution]:
+        """Divide the points into stretches. Sums over them need no array as long as the network."""
+        stretches = blocks.stretches(self.network.count)
+        return map(self.subset, stretches) if len(stretches) > 1 else iter([self])
+
+    @cached_property
+    def reduced(self) -> np.ndarray:
+        """The source points, taken from the centre."""
+        return self.network.x - self.centre[:, None]
+
     @cached_property
     def residuals(self) -> np.ndarray:
         """Transformed source minus target, shape (d, n)."""
-        values = self.matrix @ self.reduced
-        values += self.shift[:, None]
+        values = self.matrix @ self.network.x
+        values += (self.shift - self.matrix @ self.centre)[:, None]
         values -= self.network.y
         return values
 
@@ -70,9 +87,14 @@ class Solution:
     @cached_property
     def omega(self) -> float:
         """The sum of vᵀPv over the fit."""
-        if self.size == self.network.count and self.weights.shape == (1,):
-            return float(self.weights[0] * np.vdot(self.residuals, self.residuals))
-        return float(self.squares @ self.used)
+        if self.size == self.network.count and self.network.uniform and self.weights.ndim == 1:
+            return float(self.weights[0] * sum(np.vdot(part.residuals, part.residuals) for part in self.parts()))
+        return float(sum(part.squares @ part.used for part in self.parts()))
+
+    @cached_property
+    def precision(self) -> float:
+        """The length by which floats may put a residual of the fit wrong."""
+        return 1e-15 * max(float(np.abs(part.network.y * part.used).max()) for part in self.parts())
 
     @property
     def freedom(self) -> int:
@@ -91,7 +113,7 @@ class Solution:
     @cached_property
     def cofactor(self) -> np.ndarray:
         """Q, the inverse of the normal matrix."""
-        return _invert_normal(self._normal(homogeneous(self.reduced)))
+        return _invert_normal(sum(part._normal(part.reduced) for part in self.parts()))
 
     @cached_property
     def affine_cofactor(self) -> np.ndarray:
@@ -102,11 +124,13 @@ class Solution:
     def _normal(self, places: np.ndarray) -> np.ndarray:
         weights = self.weights * self.used
         if weights.ndim == 1:
-            sums = blocks.products(places * weights, places)
+            weighted, sums = places * weights, np.empty((len(places) + 1,) * 2)
+            sums[:-1, :-1], sums[-1, -1] = blocks.products(weighted, places), weights.sum()
+            sums[-1, :-1] = sums[:-1, -1] = weighted.sum(1)
             return np.einsum("paj,qaj->pq", self.basis @ sums, self.basis)
-        size = len(places)
-        outer = (places[:, None] * places).reshape(size * size, -1)
-        sums = (weights.reshape(-1, weights.shape[-1]) @ outer.T).reshape(size - 1, size - 1, size, size)
+        dimension = len(places)
+        sums = weights.reshape(dimension**2, -1) @ _terms(places).T
+        sums = sums[:, _term_table(dimension)].reshape(dimension, dimension, dimension + 1, dimension + 1)
         flat = self.basis.reshape(len(self.basis), -1)
         return flat @ sums.transpose(0, 2, 1, 3).reshape(flat.shape[1], -1) @ flat.T
 
@@ -124,10 +148,13 @@ class Solution:
 
     def step(self) -> tuple[np.ndarray, float]:
         """Return the Gauss–Newton change of [matrix | shift], and the fall in omega that it promises."""
-        pulls, places = self.pulls()
         flat = self.basis.reshape(len(self.basis), -1)
-        gradient = flat @ blocks.products(pulls, places).ravel()
-        change = -_invert_normal(self._normal(places)) @ gradient
+        gradient, normal = np.zeros(len(flat)), np.zeros((len(flat), len(flat)))
+        for part in self.parts():
+            pulls, places = part.pulls()
+            gradient += flat @ blocks.products(pulls, places).ravel()
+            normal += part._normal(places[:-1])
+        change = -_invert_normal(normal) @ gradient
         return (change @ flat).reshape(self.basis.shape[1:]), float(-change @ gradient)
 
     def moved(self, change: np.ndarray) -> Solution:
@@ -145,13 +172,27 @@ def propagated(affine_covariance: np.ndarray, reduced: np.ndarray) -> np.ndarray
     """Return J·Q·Jᵀ, as full blocks, at (d, n) points taken from the centre of the fit."""
     dimension, count = reduced.shape
     table = affine_covariance.reshape(dimension, dimension + 1, dimension, dimension + 1).transpose(0, 2, 1, 3)
+    rows = _term_table(dimension).ravel()
+    factors = table.reshape(dimension**2, -1) @ np.eye(rows[-1] + 1)[rows]
+    return blocks.by_stretches(lambda part: factors @ _terms(part), reduced).reshape(dimension, dimension, count)
+
+
+def _terms(reduced: np.ndarray) -> np.ndarray:
+    """Return the different products of two homogeneous coordinates, one a row."""
+    pairs = list(itertools.combinations_with_replacement([*reduced, 1.0], 2))
+    terms = np.empty((len(pairs), reduced.shape[1]))
+    for term, pair in zip(terms, pairs):
+        np.multiply(*pair, out=term)
+    return terms
+
+
+@lru_cache
+def _term_table(dimension: int) -> np.ndarray:
+    """Return for two homogeneous coordinates the row of their product in `_terms`."""
+    table = np.empty((dimension + 1, dimension + 1), int)
     first, second = np.triu_indices(dimension + 1)
-    factors = (table[:, :, first, second] + table[:, :, second, first]) / np.where(first == second, 2, 1)
-    terms = np.empty((len(first), count))
-    rows = [*reduced, 1.0]
-    for term, i, j in zip(terms, first, second):
-        np.multiply(rows[i], rows[j], out=term)
-    return (factors.reshape(dimension**2, -1) @ terms).reshape(dimension, dimension, count)
+    table[first, second] = table[second, first] = np.arange(len(first))
+    return table
 
 
 def adjust(network: Network, model: Model, used: np.ndarray, progress: Progress = no_progress) -> Solution:
@@ -159,47 +200,63 @@ def adjust(network: Network, model: Model, used: np.ndarray, progress: Progress 
     count = np.count_nonzero(used)
     if count <= model.rank:
         raise _undetermined()
+    tick = Meter(progress).creep
+    tick()
     plain = network.plain_weights(model.scale)
-    sums, reduced = moments(network.x, network.y, None if plain.size == 1 and count == network.count else plain * used)
+    sums = moments(network.x, network.y, None if plain.size == 1 and count == network.count else plain * used)
     if not spans(sums.sxx, model.rank, network.rounding[0]):
         raise _undetermined()
-    solution = Solution(
-        network, model, used, sums.source_centre, reduced, model.solve(sums.sxx, sums.syx), sums.target_centre
-    )
+    solution = Solution(network, model, used, sums.source_centre, model.solve(sums.sxx, sums.syx), sums.target_centre)
+    if not keeps_apart(network, model, sums.sxx, solution.matrix, solution.shift):
+        raise _undetermined()
     if network.isotropic and (network.source_covariance is None or model.scale is not None):
         return solution  # P is a number per point and free of M: the closed form is the minimum.
+    if model.conformal and network.variance_ratio is not None:
+        return _rescaled(solution, sums, network.variance_ratio)
     with np.errstate(all="ignore"):
-        return _minimise(solution, sums, progress)
+        return _minimise(solution, sums, tick)
 
 
-def _minimise(start: Solution, sums: Moments, progress: Progress) -> Solution:
+def _rescaled(start: Solution, sums: Moments, ratio: float) -> Solution:
+    """Deming's regression: with one ratio of target to source variance, the best scale solves a quadratic."""
+    sxx, plain_scale = float(np.trace(sums.sxx)), float(np.linalg.norm(start.matrix[0]))
+    mixed, half = plain_scale * sxx, (sums.target_spread - ratio * sxx) / 2
+    root = math.hypot(half, mixed * math.sqrt(ratio))
+    scale = (half + root) / mixed if half > 0 else ratio * mixed / (root - half)
+    return replace(start, matrix=start.matrix * (scale / plain_scale))
+
+
+def _minimise(start: Solution, sums: Moments, tick: Callable[[], None]) -> Solution:
     model = start.model
     width = np.linalg.eigvalsh(start.matrix @ sums.sxx @ start.matrix.T)[-max(model.rank, 1)]
-    misfit = float(np.einsum("an,an->n", start.residuals, start.residuals) @ start.used) / start.size
+    misfit = float(sum(blocks.quadratic(part.used, part.residuals).sum() for part in start.parts())) / start.size
     # The squared ratio of residuals to the network's width says how far from linear the problem is.
     curvature = misfit / width if model.rank else 0.0
-    best = _descend(start, curvature, progress)
+    best = _descend(start, curvature, tick)
     if curvature > 1e-4:
         ring = [replace(start, matrix=matrix) for matrix in model.other_starts(sums.sxx, sums.syx)]
         for before, other, after in zip(ring[-1:] + ring, ring, ring[1:] + ring[:1]):
+            tick()
             if other.omega <= min(before.omega, after.omega):
-                best = min(best, _descend(other, curvature, progress), key=lambda solution: solution.omega)
+                best = min(best, _descend(other, curvature, tick), key=lambda solution: solution.omega)
     if not np.isfinite(best.omega):
         raise _undetermined()
     return best
 
 
-def _descend(solution: Solution, curvature: float, progress: Progress) -> Solution:
+def _descend(solution: Solution, curvature: float, tick: Callable[[], None]) -> Solution:
     for _ in range(_MOST_ITERATIONS):
-        progress(0)
+        tick()
         try:
             change, fall = solution.step()
             trial = solution.moved(change)
             # What a further step could gain is about curvature times this one's gain.
+            tick()
             noise = solution.omega / solution.size
             if fall * min(1.0, 100 * curvature) <= 1e-16 * noise or fall <= solution.size * 1e-3 * _floor(solution):
                 return trial
             for halving in range(1, 12):
+                tick()
                 if trial.omega <= solution.omega * (1 + 1e-12):
                     break
                 trial = solution.moved(change / 2**halving)
@@ -213,8 +270,7 @@ def _descend(solution: Solution, curvature: float, progress: Progress) -> Soluti
 
 def _floor(solution: Solution) -> float:
     """The vᵀPv of a point that is off by a float's precision."""
-    size = float(np.abs(solution.network.y[:, :100]).max()) * 1e-14
-    return size**2 * float(blocks.mean_variance(solution.weights).min())
+    return (10 * solution.precision) ** 2 * float(blocks.mean_variance(next(solution.parts()).weights).min())
 
 
 def _invert_normal(normal: np.ndarray) -> np.ndarray:
@@ -231,6 +287,7 @@ def _invert_normal(normal: np.ndarray) -> np.ndarray:
 def _undetermined() -> GeometryError:
     return GeometryError(
         tr(
-            "The points and their weights do not determine the model. Check the IDs and the sigmas, or choose a simpler model."
+            "The points and their weights do not determine the model. "
+            "Check the IDs and the sigmas, or choose a simpler model."
         )
     )

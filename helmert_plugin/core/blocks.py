@@ -6,7 +6,29 @@ points share a block. Vectors have shape (d, n). This layout keeps numpy's inner
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
+
+_STRETCH = 16_384
+
+
+def stretches(count: int) -> list[slice]:
+    """Divide the points into runs whose arrays stay in the processor's cache."""
+    return [slice(start, start + _STRETCH) for start in range(0, count, _STRETCH)]
+
+
+def by_stretches(function: Callable[[np.ndarray], np.ndarray], values: np.ndarray) -> np.ndarray:
+    """Apply a function of each point's values to one stretch at a time, which keeps its temporaries small."""
+    first, *others = stretches(values.shape[-1]) or [slice(0)]
+    start = function(values[..., first])
+    if not others:
+        return start
+    result = np.empty((*start.shape[:-1], values.shape[-1]), start.dtype)
+    result[..., first] = start
+    for part in others:
+        result[..., part] = function(values[..., part])
+    return result
 
 
 def full(blocks: np.ndarray, dimension: int) -> np.ndarray:
@@ -19,9 +41,14 @@ def stacked(blocks: np.ndarray, dimension: int, count: int) -> np.ndarray:
     return np.moveaxis(np.broadcast_to(full(blocks, dimension), (dimension, dimension, count)), 2, 0)
 
 
-def take(blocks: np.ndarray, rows: np.ndarray) -> np.ndarray:
+def take(blocks: np.ndarray, rows: np.ndarray | slice) -> np.ndarray:
     """Pick the blocks of some points."""
-    return blocks if blocks.shape[-1] == 1 else blocks.take(rows, axis=-1)
+    return blocks if blocks.shape[-1] == 1 else pick(blocks, rows)
+
+
+def pick(values: np.ndarray, rows: np.ndarray | slice) -> np.ndarray:
+    """Pick the values of some points. Plain indexing by an array would put the points first in memory."""
+    return values[..., rows] if isinstance(rows, slice) else values.take(rows, axis=-1)
 
 
 def add(first: np.ndarray, second: np.ndarray, dimension: int) -> np.ndarray:
@@ -38,7 +65,7 @@ def carried(blocks: np.ndarray, matrix: np.ndarray, conformal: bool = False) -> 
     """Return M·B·Mᵀ. A conformal M keeps multiples of the identity so."""
     if blocks.ndim == 1:
         return blocks * (matrix[0] @ matrix[0]) if conformal else (matrix @ matrix.T)[:, :, None] * blocks
-    return np.matmul(matrix, np.tensordot(matrix, blocks, 1))
+    return by_stretches(lambda part: np.matmul(matrix, np.tensordot(matrix, part, 1)), blocks)
 
 
 def times(blocks: np.ndarray, vectors: np.ndarray) -> np.ndarray:
@@ -49,7 +76,9 @@ def times(blocks: np.ndarray, vectors: np.ndarray) -> np.ndarray:
 def quadratic(blocks: np.ndarray, vectors: np.ndarray) -> np.ndarray:
     """Return vᵀ·B·v. The vectors may have leading axes."""
     if blocks.ndim == 1:
-        return np.einsum("...an,...an->...n", vectors, vectors) * blocks
+        squares = np.einsum("...an,...an->...n", vectors, vectors)
+        squares *= blocks
+        return squares
     return np.einsum("...an,...an->...n", times(blocks, vectors), vectors)
 
 
@@ -71,18 +100,24 @@ def adjugate(blocks: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
 
 def inverse(blocks: np.ndarray) -> np.ndarray:
     """Invert each block."""
-    if blocks.ndim == 1:
-        return 1 / blocks
-    result, determinant = adjugate(blocks)
-    result /= determinant
-    return result
+    return 1 / blocks if blocks.ndim == 1 else by_stretches(lambda part: np.divide(*adjugate(part)), blocks)
 
 
 def largest_eigenvalue(blocks: np.ndarray) -> np.ndarray:
-    """Return each full block's variance along its longest axis."""
+    """Return each block's variance along its longest axis, by closed forms: LAPACK takes ten times as long."""
+    return by_stretches(_largest_eigenvalue, blocks)
+
+
+def _largest_eigenvalue(blocks: np.ndarray) -> np.ndarray:
+    mean = mean_variance(blocks)
+    if blocks.ndim == 1 or len(blocks) == 1:
+        return mean
     if len(blocks) == 2:
-        return mean_variance(blocks) + np.hypot((blocks[0, 0] - blocks[1, 1]) / 2, blocks[0, 1])
-    return np.linalg.eigvalsh(np.moveaxis(blocks, 2, 0))[:, -1]
+        return mean + np.hypot((blocks[0, 0] - blocks[1, 1]) / 2, blocks[0, 1])
+    deviator = blocks - full(mean, 3)
+    radius = np.sqrt(np.einsum("abn,abn->n", deviator, deviator) / 6)
+    deviator /= np.where(radius > 0, radius, 1)
+    return mean + 2 * radius * np.cos(np.arccos(np.clip(adjugate(deviator)[1] / 2, -1, 1)) / 3)
 
 
 def products(first: np.ndarray, second: np.ndarray) -> np.ndarray:

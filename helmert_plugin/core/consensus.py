@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .adjustment import Progress, Solution, adjust
 from .errors import GeometryError, InputError
+from .meter import Meter
 from .models import Model
 from .network import Network
 from .point_tests import PointTests
@@ -20,6 +22,8 @@ from .text import tr
 _SAMPLES = (160, 1500)
 _MOST_REFINED = 10
 _MOST_REFITS = 40
+_MOST_ROUGH_REFITS = 300
+_MOST_EXCHANGES = 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,13 +38,18 @@ class _Group:
     def members(self) -> np.ndarray:
         return self.tests.solution.used
 
+    @property
+    def size(self) -> int:
+        return self.tests.solution.size
+
 
 class Consensus:
     """One search. `keys` put the points in an order of their own, so that the caller's does not matter."""
 
     def __init__(self, network: Network, model: Model, alpha: float, keys: np.ndarray, progress: Progress) -> None:
         self.network, self.model, self.alpha, self.keys = network, model, alpha, keys
-        self._progress, self._share = progress, 0.0
+        # The sample takes the same time in any network, and the rest a time in proportion to the points.
+        self._meter = Meter(progress, end=20_000 / (25_000 + network.count), pace=0.03)
         self.critical = chi2_critical(alpha, model.dimension)
         self.scoring: Scoring = (
             KnownAccuracy(self.critical) if network.has_sigmas else UnknownAccuracy(model, network.least_variance)
@@ -48,93 +57,130 @@ class Consensus:
 
     def search(self) -> tuple[PointTests, np.ndarray | None]:
         """Return the tests of the best group's fit, and the mask of a group that does nearly as well."""
-        eligible = np.flatnonzero(self.network.eligible)
-        if not self.network.has_sigmas and (len(eligible) - 1) * self.model.dimension <= self.model.unknowns:
+        network = self.network
+        eligible = np.flatnonzero(network.eligible)
+        if not network.has_sigmas and (len(eligible) - 1) * self.model.dimension <= self.model.unknowns:
             message = tr(
                 "{count} points are too few to estimate the accuracy from. "
                 "Give the sigmas of the coordinates, or choose the method that keeps all datum points."
             )
             raise InputError(message.format(count=len(eligible)))
         for size in _SAMPLES:
+            self._meter.creep()
             rows = self._sample(eligible, size)
-            groups = self._groups(self.network.subset(rows))
-            if len(rows) == len(eligible) or (groups and groups[0].members.mean() > 0.2):
+            sampled = len(rows) < len(eligible)
+            groups = self._groups(network.subset(rows), rows, sampled)
+            if not sampled or (groups and groups[0].members.mean() > 0.2):
                 break
-        contenders = self._contenders(groups, len(rows) < len(eligible))
-        extended = (self._extend(group, rows, len(rows) == len(eligible)) for group in contenders)
-        groups = sorted((group for group in extended if group), key=lambda group: group.cost)
+        self._meter.end, self._meter.pace = 1.0, 0.08
+        contenders = self._contenders(groups, sampled)
+        if sampled:
+            groups = self._improved((self._extend(group.tests.solution) for group in contenders), self.keys, set())
+        else:
+            groups = [self._restore(group, rows) for group in contenders]
         if not groups:
-            return PointTests(adjust(self.network, self.model, self.network.eligible, self._tick), self.alpha), None
-        return groups[0].tests, self._rival(groups)
-
-    def _tick(self, share: float = 0.0) -> None:
-        """Creep towards the end: the number of refits is not known beforehand."""
-        self._share = max(self._share + (1 - self._share) * 0.02, share / 2)
-        self._progress(self._share)
+            tests = PointTests(adjust(network, self.model, network.eligible, self._meter.creep), self.alpha)
+            return tests.prepare(self._meter.creep), None
+        return groups[0].tests.prepare(self._meter.creep), self._rival(groups)
 
     def _sample(self, eligible: np.ndarray, size: int) -> np.ndarray:
-        keys = self.keys[eligible]
-        if len(eligible) > size:
-            chosen = np.argpartition(keys, size)[:size]
-            eligible, keys = eligible[chosen], keys[chosen]
-        return eligible[np.argsort(keys)]
+        """Take the points with the lowest keys, which is as good as a random choice."""
+        if len(eligible) <= size:
+            return self.network.in_own_order(eligible, self.keys)
+        keys = self.keys if len(eligible) == len(self.keys) else self.keys[eligible]
+        lowest = eligible[keys <= np.uint64(min(2 * size * 2**64 // len(keys), 2**64 - 1))]
+        lowest = self.network.in_own_order(lowest, self.keys)[:size]
+        if len(np.unique(self.keys[lowest])) > 0.9 * size:
+            return lowest
+        # Many points are alike, as rounded heights are, and the lowest keys would be a few of them many times over.
+        return self.network.in_own_order(eligible, self.keys)[np.linspace(0, len(eligible) - 1, size).astype(int)]
 
-    def _groups(self, sample: Network) -> list[_Group]:
+    def _groups(self, sample: Network, rows: np.ndarray, sampled: bool) -> list[_Group]:
         """Refine the best proposals, and those that share little with them."""
-        proposals = Proposals(sample, self.model, self.scoring, self._tick).groups()
+        proposals = Proposals(sample, self.model, self.scoring, self._meter.creep).groups()
         apart: list[np.ndarray] = []
         for mask in proposals:
             if len(apart) < 3 and all((mask & other).sum() <= mask.sum() / 2 for other in apart):
                 apart.append(mask)
         visited: set[bytes] = set()
-        close = proposals[: _MOST_REFINED if sample.count < _SAMPLES[0] else 1]
-        groups = (self._refine(sample, mask, visited) for mask in close + apart)
-        return sorted((group for group in groups if group), key=lambda group: group.cost)
+        groups = (self._refine(sample, mask, visited) for mask in proposals[: 1 if sampled else _MOST_REFINED] + apart)
+        return self._improved(groups, self.keys[rows], visited)
+
+    def _improved(self, found: Iterable[_Group | None], keys: np.ndarray, visited: set[bytes]) -> list[_Group]:
+        """Add the neighbours of the best group until it stays the best. Return all groups, the cheapest first."""
+        groups, best = _ranked(found, keys), None
+        while groups and groups[0] is not best:
+            best = groups[0]
+            visited.add(np.packbits(best.members).tobytes())
+            groups = _ranked([*groups, *self._exchanges(best, visited)], keys)
+        return groups
+
+    def _exchanges(self, group: _Group, visited: set[bytes]) -> Iterator[_Group | None]:
+        """Give up a member that the others hardly check for the points that only this member contradicts."""
+        network, redundancy = group.tests.solution.network, group.tests.redundancy
+        weak = np.flatnonzero(group.members & (redundancy < 1 - 1 / (3 * self.model.dimension)))
+        outside = network.eligible & ~group.members
+        for row in weak[np.argsort(redundancy[weak])][: _MOST_EXCHANGES if outside.any() else 0]:
+            members = group.members.copy()
+            members[row] = False
+            try:
+                tests = PointTests(adjust(network, self.model, members, self._meter.creep), self.alpha)
+            except GeometryError:
+                continue
+            if (admitted := outside & ~tests.prepare(self._meter.creep).failed).any():
+                yield self._refine(network, members | admitted, visited)
 
     def _contenders(self, groups: list[_Group], sampled: bool) -> list[_Group]:
         """Keep the different groups that may win or rival once all points are counted."""
         kept = groups[:1]
         for group in groups[1:]:
-            differing = np.count_nonzero(group.members != kept[0].members)
-            luck = 4 * self.critical * math.sqrt(differing) if sampled else 0
-            close = group.cost < kept[0].cost + self._margin(differing) + luck or self._as_large(group, kept[0])
-            if close and len(kept) < 4 and all(_differ(group.members, other.members) for other in kept):
+            if len(kept) < 4 and self._close(group, kept[0], sampled) and all(_differ(group, other) for other in kept):
                 kept.append(group)
         return kept
 
-    def _extend(self, group: _Group, rows: np.ndarray, complete: bool) -> _Group | None:
-        """Carry a group of the sample over to the whole network."""
-        network, rough = self.network, group.tests.solution
-        if complete:
-            members, cheapest = np.zeros((2, network.count), bool)
-            members[rows], cheapest[rows] = group.members, group.cheapest
-            return _Group(
-                PointTests(adjust(network, self.model, members, self._tick), self.alpha), group.cost, cheapest
-            )
-        reduced = network.x - rough.centre[:, None]
-        solution = Solution(network, self.model, network.eligible, rough.centre, reduced, rough.matrix, rough.shift)
-        variance = 1.0 if network.has_sigmas else max(rough.omega / max(rough.freedom, 1), network.least_variance)
-        return self._refine(network, network.eligible & (solution.squares <= self.critical * variance), set())
+    def _restore(self, group: _Group, rows: np.ndarray) -> _Group:
+        """Put a group that was found among all eligible points back into the caller's order."""
+        members, cheapest = np.zeros((2, self.network.count), bool)
+        members[rows], cheapest[rows] = group.members, group.cheapest
+        solution = adjust(self.network, self.model, members, self._meter.creep)
+        return _Group(PointTests(solution, self.alpha), group.cost, cheapest)
 
-    def _refine(self, network: Network, members: np.ndarray, visited: set[bytes]) -> _Group | None:
+    def _extend(self, rough: Solution) -> _Group | None:
+        """Carry a sample's fit over to the whole network. Judge by vᵀPv until the set rests: it is nearly the test."""
+        network, members = self.network, None
+        solution = replace(rough, network=network, used=network.eligible)
+        for _ in range(_MOST_ROUGH_REFITS):
+            variance = 1.0 if network.has_sigmas else max(rough.omega / max(rough.freedom, 1), network.least_variance)
+            agreeing = network.eligible & (solution.squares <= self.critical * variance)
+            if members is not None and np.array_equal(agreeing, members):
+                break
+            members = agreeing
+            try:
+                rough = solution = adjust(network, self.model, members, self._meter.creep)
+            except GeometryError:
+                return None
+        return self._refine(network, solution.used, set(), solution)
+
+    def _refine(
+        self, network: Network, members: np.ndarray, visited: set[bytes], fitted: Solution | None = None
+    ) -> _Group | None:
         """Refit and retest until the set stops changing. Return None if an earlier path passed this way."""
         path: set[bytes] = set()
         group: _Group | None = None
         one_by_one, fallback = False, None
         for _ in range(_MOST_REFITS):
-            self._tick()
             key = np.packbits(members).tobytes()
             if key in visited:
                 return None
             try:
-                tests = PointTests(adjust(network, self.model, members, self._tick), self.alpha)
-                wrong = network.eligible & (tests.failed == members)
+                tests = PointTests(fitted or adjust(network, self.model, members, self._meter.creep), self.alpha)
+                wrong = network.eligible & (tests.prepare(self._meter.creep).failed == members)
             except GeometryError:
                 if fallback is None:
                     break
                 members, one_by_one, fallback = fallback, True, None
                 continue
-            cost = self.scoring.cost(tests.solution)
+            cost, fitted = self.scoring.cost(tests.solution), None
             kept = group and not network.has_sigmas and group.cost < cost
             group = _Group(tests, group.cost, group.cheapest) if group and kept else _Group(tests, cost, members)
             if not wrong.any() or (one_by_one and key in path):
@@ -150,30 +196,36 @@ class Consensus:
         visited |= path | {key}
         return group
 
-    def _margin(self, differing: int) -> float:
-        """One point's worth, or three standard deviations of two honest groups' difference in cost."""
-        return max(self.critical, 3 * math.sqrt(2 * self.model.dimension * differing))
-
-    def _as_large(self, group: _Group, best: _Group) -> bool:
-        return self.network.has_sigmas and group.tests.solution.size >= best.tests.solution.size
+    def _close(self, group: _Group, best: _Group, sampled: bool = False) -> bool:
+        """Tell whether a group is as large as the best, or costs little more."""
+        differing = np.count_nonzero(group.members != best.members)
+        # One point's worth, or three standard deviations of two honest groups' difference in cost.
+        margin = max(self.critical, 3 * math.sqrt(2 * self.model.dimension * differing))
+        luck = 4 * self.critical * math.sqrt(differing) if sampled else 0
+        return group.cost < best.cost + margin + luck or (self.network.has_sigmas and group.size >= best.size)
 
     def _rival(self, groups: list[_Group]) -> np.ndarray | None:
         best = groups[0]
         for group in groups[1:]:
-            differing = np.count_nonzero(group.members != best.members)
-            close = group.cost < best.cost + self._margin(differing) or self._as_large(group, best)
-            checkable = group.tests.solution.size > self.model.rank + 1
-            if close and checkable and _differ(group.members, best.members):
+            if self._close(group, best) and group.size > self.model.rank + 1 and _differ(group, best):
                 return group.members
         # With few points the F test is weak, and may take in points that the likelihood would leave out.
-        if (
-            self.scoring.cost(best.tests.solution) > best.cost + self.critical / 2
-            and best.tests.solution.size < _SAMPLES[0]
-        ):
+        if best.size < _SAMPLES[0] and self.scoring.cost(best.tests.solution) > best.cost + self.critical / 2:
             return best.cheapest
         return None
 
 
-def _differ(first: np.ndarray, second: np.ndarray) -> bool:
+def _ranked(found: Iterable[_Group | None], keys: np.ndarray) -> list[_Group]:
+    """Sort by cost, and by the members' keys where only rounding tells two costs apart."""
+    groups = sorted((group for group in found if group), key=lambda group: group.cost)
+    tied = [group for group in groups if math.isclose(group.cost, groups[0].cost, rel_tol=1e-9, abs_tol=1e-6)]
+    if len(tied) > 1:
+        groups[: len(tied)] = sorted(tied, key=lambda group: int(keys[group.members].sum()))
+    return groups
+
+
+def _differ(group: _Group, other: _Group) -> bool:
     """Tell two groups from one group whose borderline points fell differently."""
-    return bool(np.count_nonzero(first != second) >= max(2, 0.1 * np.count_nonzero(first | second)))
+    differing = np.count_nonzero(group.members != other.members)
+    refuted = (other.tests.statistic > 2 * other.tests.critical)[group.members].any()
+    return bool(differing >= 2 and (refuted or differing >= 0.1 * np.count_nonzero(group.members | other.members)))

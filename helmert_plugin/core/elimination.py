@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
-from .adjustment import Progress, adjust
+from .adjustment import Progress, Solution, adjust
 from .errors import GeometryError
 from .lookahead import Lookahead
+from .meter import Meter
 from .models import Model
 from .network import Network
 from .point_tests import PointTests
 from .rules import TIE, Removal, Rule
+from .twins import twin_removals
 
 _LOOK_AHEAD_FROM = 200
+_MANY_TIED = 20
 
 
 def eliminate(
@@ -20,34 +25,50 @@ def eliminate(
 ) -> tuple[PointTests, list[Removal]]:
     """Return the tests of the last fit, and the removals in their order. `keys` break ties."""
     removals: list[Removal] = []
-    expected, pause = 1, 0
-
-    def report(_: float = 0) -> None:
-        progress(len(removals) / (len(removals) + expected))
-
-    tests = PointTests(adjust(network, model, network.eligible, report), alpha)
+    meter, pause = Meter(progress, end=0.0), 0
+    in_order = partial(_in_order, network, keys)
+    tests = PointTests(adjust(network, model, network.eligible, meter.creep), alpha)
     while True:
+        tests.prepare(meter.creep)
         verdicts = rule.judge(tests)
         failing = np.flatnonzero(verdicts.failed & tests.solution.used)
         if not failing.size:
             return tests, removals
-        expected = len(failing)
-        report()
-        sizes = verdicts.statistic[failing]
-        worst = failing[sizes >= sizes.max() * (1 - TIE)]
-        row = int(worst[keys[worst].argmin()])
+        expected = len(removals) + len(failing) + 1
+        meter.reach(len(removals) / expected)
+        worst = in_order(_worst(tests.solution, failing, verdicts.statistic[failing]))
         ahead = []
-        if tests.solution.size > _LOOK_AHEAD_FROM and len(failing) > 5 and len(worst) == 1 and len(removals) >= pause:
-            for removal in Lookahead(tests, rule, report).removals():
+        if tests.solution.size > _LOOK_AHEAD_FROM and len(failing) > 5 and len(removals) >= pause:
+            if len(worst) > _MANY_TIED:
+                certain = twin_removals(tests.solution, rule, worst)
+            else:
+                certain = Lookahead(tests, rule, in_order, meter.creep).removals()
+            for removal in certain:
                 ahead.append(removal)
-                progress((len(removals) + len(ahead)) / (len(removals) + max(expected, len(ahead) + 1)))
+                done = len(removals) + len(ahead)
+                meter.reach(done / max(expected, done + 1))
             if len(ahead) < 2:  # It does not pay here: take some plain steps before the next try.
                 pause = len(removals) + 5
+        row = int(worst[0])
         ahead = ahead or [Removal(row, float(verdicts.statistic[row]), float(verdicts.critical[row]))]
         used = tests.solution.used.copy()
         used[[removal.row for removal in ahead]] = False
         try:
-            tests = PointTests(adjust(network, model, used, report), alpha)
+            tests = PointTests(adjust(network, model, used, meter.creep), alpha)
         except GeometryError:
             return tests, removals  # The model needs this point. It stays in the fit, as unstable.
         removals += ahead
+
+
+def _worst(solution: Solution, rows: np.ndarray, statistics: np.ndarray) -> np.ndarray:
+    """Return the rows of the largest statistic, and of those that only rounding sets apart from it."""
+    length = max(float(np.linalg.norm(solution.residuals[:, rows[statistics.argmax()]])), 1e-300)
+    return rows[statistics >= statistics.max() * (1 - TIE - min(16 * solution.precision / length, 1e-3))]
+
+
+def _in_order(network: Network, keys: np.ndarray, rows: np.ndarray) -> np.ndarray:
+    """Sort tied points by what they are, not by where they stand in the input."""
+    if len(rows) == 1:
+        return rows
+    ids = network.ids
+    return network.in_own_order(rows if ids is None else np.array(sorted(rows, key=lambda row: ids[row])), keys)

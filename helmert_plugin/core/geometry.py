@@ -24,23 +24,27 @@ class Moments:
     target_centre: np.ndarray
     sxx: np.ndarray
     syx: np.ndarray
+    target_spread: float
 
 
-def moments(x: np.ndarray, y: np.ndarray, weights: np.ndarray | None) -> tuple[Moments, np.ndarray]:
-    """Return the moments of (d, n) points, and x about its centroid."""
+def moments(x: np.ndarray, y: np.ndarray, weights: np.ndarray | None) -> Moments:
+    """Return the moments of (d, n) points. `target_spread` is the trace of the target's own."""
     if weights is None:
         total, source_centre, target_centre = x.shape[1], x.mean(1), y.mean(1)
     else:
         total = weights.sum()
         source_centre, target_centre = x @ weights / total, y @ weights / total
-    reduced = x - source_centre[:, None]
-    weighted = reduced if weights is None else reduced * weights
-    sxx = blocks.products(reduced, weighted) / total
-    syx = (blocks.products(y, weighted) - np.outer(target_centre, weighted.sum(1))) / total
-    return Moments(source_centre, target_centre, sxx, syx), reduced
+    (sxx, syx), spread = np.zeros((2, len(x), len(x))), 0.0
+    for part in blocks.stretches(x.shape[1]):
+        source, target = x[:, part] - source_centre[:, None], y[:, part] - target_centre[:, None]
+        weighted = source if weights is None else source * weights[part]
+        sxx += blocks.products(source, weighted)
+        syx += blocks.products(target, weighted)
+        spread += np.vdot(target, target if weights is None else target * weights[part])
+    return Moments(source_centre, target_centre, sxx / total, syx / total, float(spread / total))
 
 
-def spans(sxx: np.ndarray, rank: int, least: float) -> np.ndarray:
+def spans(sxx: np.ndarray, rank: int, least: np.ndarray | float) -> np.ndarray:
     """Tell for stacked moments whether the points spread in `rank` directions, by a variance above `least`."""
     if rank == 0:
         return np.ones(sxx.shape[:-2], bool)
@@ -49,6 +53,12 @@ def spans(sxx: np.ndarray, rank: int, least: float) -> np.ndarray:
         return trace > least
     # The sum of the 2×2 principal minors, over the trace, is about the second eigenvalue.
     return (trace**2 - (sxx**2).sum((-2, -1))) / 2 > trace * np.maximum(least, _FLAT * trace)
+
+
+def keeps_apart(network: Network, model: Model, sxx: np.ndarray, matrix: np.ndarray, centre: np.ndarray) -> np.ndarray:
+    """Tell for stacked fits whether the images about `centre` still spread. Missing targets, all at 0, do not."""
+    least = network.rounding[1] + 1e-24 * (centre**2).sum(-1)
+    return spans(matrix @ sxx @ matrix.swapaxes(-1, -2), model.rank, least)
 
 
 def require_determined(network: Network, model: Model, used: np.ndarray) -> None:

@@ -12,7 +12,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -21,6 +21,7 @@ from .adjustment import Progress, Solution, homogeneous
 from .point_tests import PointTests
 from .rules import TIE, Removal, Rule
 
+Order = Callable[[np.ndarray], np.ndarray]
 _SHORT_LIST = 256
 _NESTING = 6
 
@@ -34,11 +35,14 @@ class _Bound(NamedTuple):
 
 
 class Lookahead:
-    """`change` holds the unknowns' way from the exact fit, scaled so that its normal matrix is the identity."""
+    """`change` holds the unknowns' way from the exact fit, scaled so that its normal matrix is the identity.
 
-    def __init__(self, tests: PointTests, rule: Rule, progress: Progress) -> None:
+    `in_order` sorts rows that tie.
+    """
+
+    def __init__(self, tests: PointTests, rule: Rule, in_order: Order, progress: Progress) -> None:
         self.start = start = tests.solution
-        self.rule, self.progress = rule, progress
+        self.rule, self.in_order, self.progress = rule, in_order, progress
         self.alive, self.omega, self.freedom = start.used.copy(), start.omega, start.freedom
         unknowns = start.model.unknowns
         self.change, self.normal, self.cofactor = np.zeros(unknowns), np.eye(unknowns), np.eye(unknowns)
@@ -64,7 +68,7 @@ class Lookahead:
         corners = np.vstack([np.zeros(unknowns), np.eye(unknowns)])
         places = self.spacing * (corners[self._pairs[0]] + corners[self._pairs[1]])
         self._lagrange = np.linalg.inv([self._monomials(place) for place in places])
-        few = self._restricted(start, np.arange(1))
+        few = start.subset(slice(1))
         self.nodes = [few.moved(np.tensordot(place, self.basis, 1)) for place in places]
         self.gradients = np.array([self._gradient(node) for node in self.nodes])
 
@@ -82,15 +86,8 @@ class Lookahead:
 
     def _gradient(self, node: Solution) -> np.ndarray:
         self.progress(0)
-        pulls, places = replace(self.start, matrix=node.matrix, shift=node.shift).pulls()
-        return self.scaling @ np.tensordot(node.basis, blocks.products(pulls, places), 2)
-
-    @staticmethod
-    def _restricted(solution: Solution, rows: np.ndarray) -> Solution:
-        network = solution.network.subset(rows)
-        return replace(
-            solution, network=network, used=np.ones(len(rows), bool), reduced=solution.reduced.take(rows, axis=1)
-        )
+        parts = replace(self.start, matrix=node.matrix, shift=node.shift).parts()
+        return self.scaling @ np.tensordot(node.basis, sum(blocks.products(*part.pulls()) for part in parts), 2)
 
     def _drain(self, rows: np.ndarray, bounds: list[_Bound]) -> Iterator[Removal]:
         if len(rows) <= _SHORT_LIST:
@@ -112,8 +109,8 @@ class Lookahead:
 
     def _shortlist(self, rows: np.ndarray) -> tuple[np.ndarray, _Bound]:
         length = min(max(len(rows) // _NESTING, _SHORT_LIST), len(rows) // 2)
-        now = self._restricted(self.start, rows).moved(np.tensordot(self.change, self.basis, 1))
-        sizes = np.sqrt(now.squares if self.rule.standardised else blocks.quadratic(np.ones(1), now.residuals))
+        now = self.start.subset(rows).moved(np.tensordot(self.change, self.basis, 1))
+        sizes = np.concatenate([self._plain_sizes(part) for part in now.parts()])
         limits = 0.0 if self.rule.standardised else self.rule.limits(rows, self.omega, self.freedom)
         levers = self.levers[rows]
         growth = 1 / np.sqrt(np.maximum(1 - 2 * levers**2, 1e-100)) if self.rule.standardised else 1.0
@@ -124,6 +121,7 @@ class Lookahead:
         margins = -np.partition(limits - sizes, [length // 4, length])
         reach = 2 * (margins[length // 4] - margins[length]) / float(levers.mean())
         for _ in range(6):
+            self.progress(0)
             reach /= 4
             ceilings = (sizes + levers * reach) * (1 + 2 * self.strain * reach) * growth
             ceilings[ceilings * (1 + 1e-9) < limits] = -np.inf
@@ -132,8 +130,13 @@ class Lookahead:
                 break
         return rows[order[:length]], _Bound(float(ceilings[order[length]]), self.change, reach)
 
+    def _plain_sizes(self, solution: Solution) -> np.ndarray:
+        """The sizes without the allowance for leverage."""
+        self.progress(0)
+        return np.sqrt(solution.squares if self.rule.standardised else blocks.quadratic(np.ones(1), solution.residuals))
+
     def _steps(self, rows: np.ndarray, bounds: list[_Bound]) -> Iterator[Removal]:
-        short = self._restricted(self.start, rows)
+        short = self.start.subset(rows)
         dimension, count = short.reduced.shape
         views = [replace(short, matrix=node.matrix, shift=node.shift) for node in self.nodes]
         residuals = np.stack([view.residuals for view in views], axis=-1)
@@ -163,9 +166,16 @@ class Lookahead:
             best = int(highest.argmax())
             if not (listed & (sizes - doubt >= limits))[best] or leverages[best] > 0.45:
                 return
-            highest[best], listed[best] = -np.inf, False
-            if not sizes[best] * (1 - TIE) - errors[best] > max(floor, highest.max()):
+            lowest = sizes[best] * (1 - TIE) - errors[best]
+            close = np.flatnonzero(highest >= lowest)
+            if not lowest > floor:
                 return
+            if len(close) > 1:  # Twins, which are equal under any fit, tie. Other close calls need an exact fit.
+                apart = np.ptp(residuals[:, close], axis=1).max() > 8 * self.start.precision
+                if apart or np.ptp(weights[close], axis=0).any() or not (sizes - doubt >= limits)[close].all():
+                    return
+                best = int(close[rows[close] == self.in_order(rows[close])[0]][0])
+            listed[best] = False
             row, size = int(rows[best]), float(sizes[best])
             yield self.rule.removal(row, size, self.omega, self.freedom)
             self.alive[row] = False
@@ -179,7 +189,7 @@ class Lookahead:
     def _settle(self) -> None:
         """Move to the root of the gradient, or give up for good."""
         self.cofactor = np.linalg.inv(self.normal)
-        for _ in range(8):
+        for _ in range(30):
             correction = self.cofactor @ (self._shares() @ self.gradients)
             self.change = self.change - correction
             length = math.sqrt(correction @ correction)

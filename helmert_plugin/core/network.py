@@ -57,6 +57,26 @@ class Network:
         """Whether each point is equally accurate in all directions."""
         return all(side is None or side.ndim == 1 for side in (self.source_covariance, self.target_covariance))
 
+    @property
+    def uniform(self) -> bool:
+        """Whether all points have one accuracy and weight."""
+        return not self._individual
+
+    @property
+    def _individual(self) -> list[np.ndarray]:
+        """The weights and covariances that differ from point to point."""
+        parts = (self.weight, self.source_covariance, self.target_covariance)
+        return [part for part in parts if part is not None and part.shape[-1] > 1]
+
+    @cached_property
+    def variance_ratio(self) -> float | None:
+        """The target's variance over the source's, if it is one number for all points and directions."""
+        source, target = self.source_covariance, self.target_covariance
+        if source is None or not self.isotropic or not source.all():
+            return None
+        ratios = np.zeros(1) if target is None else target / source
+        return float(ratios.max()) if np.ptp(ratios) <= 1e-14 * ratios.max() else None
+
     @cached_property
     def least_variance(self) -> float:
         """The floor for an estimated variance of unit weight."""
@@ -72,7 +92,12 @@ class Network:
         """List the IDs, or else the row numbers, of the points in a mask or an index array."""
         return name_rows(rows, self.ids)
 
-    def subset(self, rows: np.ndarray) -> Network:
+    def in_own_order(self, rows: np.ndarray, keys: np.ndarray) -> np.ndarray:
+        """Sort rows by their `fingerprints` and, where points coincide, by their accuracy."""
+        columns = [column[rows] for part in self._individual for column in part.reshape(-1, self.count)]
+        return rows[np.lexsort([*columns, keys[rows]])]
+
+    def subset(self, rows: np.ndarray | slice) -> Network:
         """Keep some points, in the given order. Their IDs are dropped."""
         source, target = (
             None if side is None else blocks.take(side, rows)
@@ -80,8 +105,8 @@ class Network:
         )
         return replace(
             self,
-            x=self.x.take(rows, axis=1),
-            y=self.y.take(rows, axis=1),
+            x=blocks.pick(self.x, rows),
+            y=blocks.pick(self.y, rows),
             source_covariance=source,
             target_covariance=target,
             weight=blocks.take(self.weight, rows),
@@ -158,9 +183,8 @@ def covariance_blocks(
     values = _numbers(sigma, name)
     _require_shape(values, name, [(), (count,), (count, dimension), (count, dimension, dimension)])
     if values.ndim == 3:
-        bad = ~(np.abs(values) < LARGEST**2).all((1, 2))
-        if not bad.any():
-            bad = np.linalg.eigvalsh(values)[:, 0] < -1e-9 * np.abs(values).max((1, 2))
+        matrices = np.moveaxis(values, 0, 2).copy()
+        bad = blocks.by_stretches(_no_covariance, matrices)
     else:
         bad = ~((values >= 0) & (values < LARGEST))
         bad = bad.any(1) if values.ndim == 2 else bad
@@ -168,13 +192,20 @@ def covariance_blocks(
         message = tr("These points have a negative or non-finite sigma: {ids}. Give positive standard deviations.")
         raise InputError(message.format(ids=name_rows(np.broadcast_to(bad, count), ids)))
     if values.ndim == 3:
-        return np.moveaxis(values, 0, 2).copy()
+        return matrices
     if values.ndim == 2:
         if (values != values[:, :1]).any():
             return np.eye(dimension)[:, :, None] * values.T**2
         values = values[:, 0]
     values = np.atleast_1d(values)
     return (values[:1] if (values == values[:1]).all() else values) ** 2
+
+
+def _no_covariance(matrices: np.ndarray) -> np.ndarray:
+    """Mark the blocks that are not finite, or have a negative variance in some direction."""
+    finite = (np.abs(matrices) < LARGEST**2).all((0, 1))
+    negated = np.where(finite, -matrices, 0)
+    return ~finite | (blocks.largest_eigenvalue(negated) > 1e-6 * np.abs(blocks.mean_variance(negated)))
 
 
 def _numbers(values: ArrayLike, name: str) -> np.ndarray:
@@ -198,7 +229,8 @@ def _weights(weights: ArrayLike | None, count: int, ids: Sequence[str] | None) -
     bad = ~((values == 0) | ((values > LARGEST**-2) & (values < LARGEST**2)))
     if bad.any():
         message = tr(
-            "These points have a missing, negative or non-finite weight: {ids}. Give a positive number, or 0 to keep a point out of the fit."
+            "These points have a missing, negative or non-finite weight: {ids}. "
+            "Give a positive number, or 0 to keep a point out of the fit."
         )
         raise InputError(message.format(ids=name_rows(bad, ids)))
     positive = values > 0
@@ -212,14 +244,14 @@ def _centre(points: np.ndarray, ids: Sequence[str] | None) -> tuple[np.ndarray, 
     centred = np.empty((dimension, count))
     if not count:
         return centred, np.zeros(dimension), 0.0
-    low, high = points.min(), points.max()
-    if not -LARGEST < low <= high < LARGEST:
-        message = tr("These points have missing or impossibly large coordinates: {ids}. Correct or remove them.")
-        raise InputError(message.format(ids=name_rows(~(np.abs(points) < LARGEST).all(1), ids)))
     glance = _glance(points.T)
     origin = _middle(glance)
-    for axis in range(dimension):
-        np.subtract(points[:, axis], origin[axis], out=centred[axis])
+    for part in blocks.stretches(count):
+        if not (points[part].min() > -LARGEST and points[part].max() < LARGEST and (np.abs(origin) < LARGEST).all()):
+            message = tr("These points have missing or impossibly large coordinates: {ids}. Correct or remove them.")
+            raise InputError(message.format(ids=name_rows(~(np.abs(points) < LARGEST).all(1), ids)))
+        for axis in range(dimension):
+            np.subtract(points[part, axis], origin[axis], out=centred[axis, part])
     return centred, origin, _rounding(glance)
 
 
@@ -241,10 +273,10 @@ def typical_radius(points: np.ndarray) -> float:
 def fingerprints(source: ArrayLike, target: ArrayLike) -> np.ndarray:
     """Return a well-mixed number per point, to sample and break ties by whatever the order of the points."""
     columns = [*np.asarray(source, float).T, *np.asarray(target, float).T]
-    mixed = np.zeros(len(columns[0]), np.uint64)
+    mixed, shifted = np.zeros((2, len(columns[0])), np.uint64)
     for column in columns:
         mixed += column.view(np.uint64)
-        mixed ^= mixed >> np.uint64(31)
+        mixed ^= np.right_shift(mixed, np.uint64(31), out=shifted)
         mixed *= np.uint64(0x9E3779B97F4A7C15)
     return mixed
 

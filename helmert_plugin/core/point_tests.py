@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from . import blocks
-from .adjustment import Solution, propagated
+from .adjustment import Progress, Solution, propagated
 from .quantiles import chi2_critical, f_critical, noncentrality
 
 _BLIND = 1e-6
@@ -21,36 +21,61 @@ class PointTests:
     solution: Solution
     alpha: float
 
+    def prepare(self, progress: Progress) -> PointTests:
+        """Compute the slow parts one at a time, so that the caller can stop between them."""
+        for owner, parts in ((self.solution, ("cofactor", "weights")), (self, ("_cofactor", "squares_and_ranks"))):
+            for part in parts:
+                progress(0)
+                getattr(owner, part)
+        return self
+
     @cached_property
     def cofactor(self) -> np.ndarray:
         """C as full blocks: P⁻¹ - JQJᵀ in the fit, and P⁻¹ + JQJᵀ outside it."""
-        solution = self.solution
-        cofactor = propagated(solution.affine_cofactor, solution.reduced)
-        cofactor *= 1 - 2.0 * solution.used
-        cofactor += blocks.full(solution.covariance, len(cofactor))
+        return blocks.full(self._cofactor, self.solution.model.dimension)
+
+    @cached_property
+    def _cofactor(self) -> np.ndarray:
+        solution, model = self.solution, self.solution.model
+        # A shift, or a plane rotation with a free scale, carries circles of error into circles.
+        turns_evenly = model.conformal and model.dimension == 2 and model.scale is None
+        if solution.covariance.ndim == 1 and (model.rank == 0 or turns_evenly):
+            form = solution.affine_cofactor[: model.dimension + 1, : model.dimension + 1]
+            halfway = form[:-1, :-1] @ solution.reduced
+            halfway += 2 * form[:-1, -1:]
+            cofactor, own = np.einsum("an,an->n", halfway, solution.reduced), solution.covariance
+            cofactor += form[-1, -1]
+        else:
+            cofactor = propagated(solution.affine_cofactor, solution.reduced)
+            own = blocks.full(solution.covariance, model.dimension)
+        cofactor *= 1 - 2 * solution.used.astype(np.int8)
+        cofactor += own
         return cofactor
 
     @cached_property
     def redundancy(self) -> np.ndarray:
         """The mean over a point's coordinates of the share of an error that shows in its residual."""
-        weights, dimension = self.solution.weights, len(self.cofactor)
+        weights = self.solution.weights
         if weights.ndim == 1:
-            return blocks.mean_variance(self.cofactor) * weights
-        return np.einsum("abn,abn->n", self.cofactor, weights) / dimension
+            return blocks.mean_variance(self._cofactor) * weights
+        return np.einsum("abn,abn->n", self._cofactor, weights) / len(weights)
 
     @cached_property
     def squares_and_ranks(self) -> tuple[np.ndarray, np.ndarray]:
         """The forms vᵀC⁻¹v, and in how many directions the other points check each point."""
-        solution, dimension = self.solution, len(self.cofactor)
-        adjugate, determinant = blocks.adjugate(self.cofactor)
+        solution, dimension = self.solution, self.solution.model.dimension
         with np.errstate(all="ignore"):
-            squares = blocks.quadratic(adjugate, solution.residuals) / determinant
+            if self._cofactor.ndim == 1:
+                squares = solution.squares / self.redundancy
+            else:
+                squares = blocks.quadratic(blocks.inverse(self._cofactor), solution.residuals)
         ranks = np.full(len(squares), dimension, np.int8)
         # The redundancies lack u / d in all, so few points have one this low.
         rows = np.flatnonzero(self.redundancy < 1 - 0.9 / dimension)
         if rows.size:
             roots = _whitening(blocks.take(solution.weights, rows), dimension, len(rows))
-            shares, axes = np.linalg.eigh(roots @ np.moveaxis(self.cofactor[..., rows], 2, 0) @ roots.swapaxes(1, 2))
+            cofactors = blocks.stacked(self._cofactor[..., rows], dimension, len(rows))
+            shares, axes = np.linalg.eigh(roots @ cofactors @ roots.swapaxes(1, 2))
             parts = np.einsum("nab,nac,cn->nb", axes, roots, solution.residuals[:, rows])
             seen = (shares > _BLIND) & (solution.freedom > 0)
             squares[rows] = (parts**2 / np.where(seen, shares, np.inf)).sum(1)
@@ -105,15 +130,13 @@ class PointTests:
 
     def smallest_detectable(self) -> np.ndarray:
         """Return the displacement found with 80 % power in the weakest direction; infinite where none is."""
-        solution, dimension = self.solution, len(self.cofactor)
-        ranks = self.squares_and_ranks[1]
-        checked = ranks == dimension
+        solution, cofactor, ranks = self.solution, self._cofactor, self.squares_and_ranks[1]
+        checked = ranks == solution.model.dimension
         # A point in the fit drags the fit along: only C·P of its displacement shows, against P⁻¹·C⁻¹·P⁻¹.
-        covariance = blocks.full(solution.covariance, dimension)
         with np.errstate(all="ignore"):
-            inside = np.einsum("abn,bcn->acn", covariance, blocks.inverse(self.cofactor))
-            inside = np.einsum("abn,bcn->acn", inside, covariance)
-        widest = blocks.largest_eigenvalue(np.where(solution.used & checked, inside, self.cofactor))
+            inside = blocks.times(solution.covariance, blocks.inverse(cofactor))
+            inside = blocks.times(solution.covariance, inside if inside.ndim == 1 else inside.swapaxes(0, 1))
+        widest = blocks.largest_eigenvalue(np.where(solution.used & checked, inside, cofactor))
         sizes = np.sqrt(np.abs(widest) * self.variance * self.quantiles(ranks, power=True))
         return np.where(checked | (ranks == 0), sizes, np.inf)
 
@@ -133,7 +156,7 @@ def _whitening(weights: np.ndarray, dimension: int, count: int) -> np.ndarray:
 
 
 def plane_ellipses(covariances: np.ndarray) -> np.ndarray:
-    """Return the semi-axes and the major axis's azimuth, in [0°, 180°), of (n, d, d) covariances in their first two axes."""
+    """Return the semi-axes and the major one's azimuth, in [0°, 180°), of (n, d, d) covariances in axes 0 and 1."""
     if covariances.shape[1] < 2:
         return np.full((len(covariances), 3), np.nan)
     east, north, mixed = covariances[:, 0, 0], covariances[:, 1, 1], covariances[:, 0, 1]

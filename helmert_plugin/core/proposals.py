@@ -10,7 +10,7 @@ import numpy as np
 
 from . import blocks
 from .adjustment import Progress
-from .geometry import spans
+from .geometry import keeps_apart, spans
 from .models import Model
 from .network import Network
 from .scoring import Scoring
@@ -117,6 +117,7 @@ class Proposals:
         valid = spans(sxx, self.model.rank, self.network.rounding[0]) & (total[:, 0] > 0)
         sxx[~valid] = syx[~valid] = np.eye(self.model.dimension)
         matrices = self.model.solve(sxx, syx)
+        valid &= keeps_apart(self.network, self.model, sxx, matrices, y_centre[..., 0])
         return matrices, y_centre - matrices @ x_centre, valid
 
     def _judge(self, matrices: np.ndarray, shifts: np.ndarray, valid: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

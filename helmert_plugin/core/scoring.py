@@ -16,6 +16,8 @@ from .models import Model
 
 # A move's size is taken as equally likely in each of three decades.
 _LOG_RANGE = 3 * math.log(10)
+# In sigmas of rounding: what is smaller is no move, and must not pass as a cheap one.
+_LEAST_MOVE = 4
 _SPHERES = (2, 2 * math.pi, 4 * math.pi)
 
 
@@ -70,7 +72,7 @@ class UnknownAccuracy:
         return float(self._costs(np.array(solution.omega), moved, np.array([solution.size]), int(eligible.sum()))[0])
 
     def _moved_terms(self, squares: np.ndarray) -> np.ndarray:
-        squares = np.maximum(squares, self.least_variance)
+        squares = np.maximum(squares, _LEAST_MOVE**2 * self.least_variance)
         return np.stack([squares, np.log(squares)])
 
     def _costs(self, omega: np.ndarray, moved: np.ndarray, sizes: np.ndarray, count: int) -> np.ndarray:
