@@ -17,7 +17,7 @@ th { border-bottom: 1px solid #777; vertical-align: bottom; overflow-wrap: norma
 td { overflow-wrap: break-word; max-width: 32em; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
-tr, figure, .verdict, table.short { break-inside: avoid; }
+tr, figure, pre, .verdict, table.short { break-inside: avoid; }
 tr.unstable { background: #fdeee3; font-weight: 600; }
 .verdict { border: 1px solid #999; border-left: 6px solid #0072b2; padding: .5em 1em; margin: 1em 0; }
 .verdict.unstable { border-left-color: #d55e00; }
@@ -30,7 +30,7 @@ svg .halo { paint-order: stroke; stroke: #fff; stroke-width: 3px; }
 .charts figure { display: inline-block; width: 49%; margin: .3em 0; vertical-align: top; }
 pre { white-space: pre-wrap; background: #f4f4f4; padding: .6em; font-size: .86em; }
 @page { margin: 16mm 14mm; }
-@media print { body { margin: 0; padding: 0; max-width: none; font-size: 9.5pt; }
+@media print { body { margin: 0; padding: 0 2px; max-width: none; font-size: 9.5pt; }
   * { print-color-adjust: exact; -webkit-print-color-adjust: exact; } }
 """
 

@@ -37,6 +37,7 @@ def arrow_plot(columns: Columns, plan: np.ndarray, unit: float | None, size_text
 
     shapes, few = [], len(rows) <= _MOST_LABELS
     labels: list[Markup] = []
+    taken = [(x, y, 6.0) for x, y in places.tolist()] if few else []
     for index, row in enumerate(rows.tolist()):
         (x, y), (east, north, up), status = (
             places[index].tolist(),
@@ -59,19 +60,7 @@ def arrow_plot(columns: Columns, plan: np.ndarray, unit: float | None, size_text
             text = str(columns["point_id"][row])[:24]
             if status == "unstable":
                 text += ": " + size_text.format(size=millimetres(unit)(columns[prefix][row]))
-            # A label goes on the side that its arrow leaves free.
-            baseline = y + (19 if north + up > 0 else -11)
-            labels.append(
-                tag(
-                    "text",
-                    text,
-                    x=x,
-                    y=baseline,
-                    text_anchor="middle",
-                    class_="halo",
-                    font_weight="bold" if status == "unstable" else "",
-                )
-            )
+            labels.append(_label(text, x, y, north + up > 0, status == "unstable", taken))
 
     reference = size_text.format(size=f"{scale.reference * 1000 * movements.metres:g}")
     foot = tag(
@@ -112,6 +101,21 @@ def _sample(columns: Columns, sizes: np.ndarray, placed: np.ndarray) -> np.ndarr
         rows = np.concatenate([first, rest[:: math.ceil(len(rest) / len(first))]])
     rows = rows[placed[rows]]
     return rows[np.lexsort((-np.nan_to_num(sizes[rows]), columns["status"][rows] != "unstable"))]
+
+
+def _label(text: str, x: float, y: float, below: bool, bold: bool, taken: list[tuple[float, float, float]]) -> Markup:
+    """Put a label on the side that its arrow leaves free, or else where it covers least.
+
+    `taken` holds the centres and half-widths of the markers and of the labels so far.
+    """
+    half, side = len(text) * (3.9 if bold else 3.4), 1 if below else -1
+    offsets = [(0, 15 * side), (half + 9, 0), (-half - 9, 0), (0, -15 * side), (0, 28 * side), (0, -28 * side)]
+    spots = [(min(max(x + across, half + 3), _WIDTH - half - 3), y + down) for across, down in offsets]
+    x, y = min(
+        spots, key=lambda at: sum(abs(at[0] - a) < half + width and abs(at[1] - b) < 12 for a, b, width in taken)
+    )
+    taken.append((x, y, half))
+    return tag("text", text, x=x, y=y + 4, text_anchor="middle", class_="halo", font_weight="bold" if bold else "")
 
 
 def _marker(x: float, y: float, status: str, datum: bool) -> Markup:

@@ -103,6 +103,7 @@ def _velocities(columns: Columns, unit: float | None) -> Markup:
         "Velocities and their standard deviations are in mm a year. Where the trend is not a steady rate, the velocity "
         "is only a mean."
     )
+    columns = {**columns, "trend": np.where(columns["status"] == "unstable", columns["trend"], None)}
     return join(note(remark), sections.point_table(columns, columns["v"], layout))
 
 

@@ -1,0 +1,114 @@
+"""Each point's velocity, and whether a steady rate describes its movement."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..quantiles import chi2_critical
+from .ties import Ties
+
+
+class Trends:
+    """A straight line, with a free intercept, through each point's positions. NaN marks what cannot be known."""
+
+    def __init__(self, ties: Ties) -> None:
+        self.ties, self.alpha = ties, ties.survey.settings.alpha
+        self.counts = ties.seen.sum(1)
+        self.dimension = ties.moves.shape[2]
+        # Any weights give true sigmas, since `Ties.covariances` is exact; these are close to the best.
+        variances = np.einsum("neaa->ne", self._generous) / self.dimension
+        self.weights = np.where(ties.seen, 1 / np.where(ties.seen, variances, 1), 0)
+        times = np.array([epoch.time for epoch in ties.survey.epochs])
+        self.times = (
+            times - _ratio(self.weights @ (times - times[0]), self.weights.sum(1))[:, None] - times[0]
+        ) * ties.seen
+        self.velocities, self.covariances, self.statistic, ranks = self._estimate(self.times, self.counts >= 2)
+        self.critical = _critical(self.alpha, ranks)
+        self.moving = self.statistic > self.critical
+
+    @cached_property
+    def _generous(self) -> np.ndarray:
+        """Covariances that are large enough to treat the epochs as independent."""
+        ties = self.ties
+        covariances = ties.own + ties.own_fit_errors + ties.reference_fit_errors
+        fits = np.maximum(ties.seen.sum(1) - 1, 1)[:, None, None]
+        covariances[:, ties.survey.reference] += ties.reference_fit_errors.sum(1) / fits
+        return covariances
+
+    def _estimate(self, shape: np.ndarray, known: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+        """Return the size of an (n, E) shape in the movement, its covariance, its test statistic and that one's rank."""
+        factors = _ratio(self.weights * shape, (self.weights * shape**2).sum(1, keepdims=True)) * known[:, None]
+        sizes, covariances = np.einsum("ne,nea->na", factors, self.ties.moves), self.ties.covariances(factors)
+        variances, axes = np.linalg.eigh(covariances)
+        # A datum point that nothing checks has no variance, and no movement either.
+        seen = variances > 1e-6 * np.einsum("ne,neaa->n", factors**2, self.ties.own)[:, None] / self.dimension
+        squares = (np.einsum("nab,na->nb", axes, sizes) ** 2 / np.where(seen, variances, np.inf)).sum(1)
+        sizes[~known], covariances[~known] = np.nan, np.nan
+        return sizes, covariances, np.where(seen.any(1), squares, np.nan), seen.sum(1)
+
+    def _off_line(self, shape: np.ndarray) -> np.ndarray:
+        """Return what a straight line leaves of an (n, E) shape."""
+        for line in (np.ones_like(self.times), self.times):
+            shape = (
+                shape - line * _ratio((self.weights * line * shape).sum(1), (self.weights * line**2).sum(1))[:, None]
+            )
+        return shape
+
+    def _likeliest_jump(self) -> np.ndarray:
+        """Return the step, 0 before it and 1 after, that explains most of what the line leaves."""
+
+        def onwards(values: np.ndarray) -> np.ndarray:
+            return np.cumsum((self.weights * values)[:, ::-1], axis=1)[:, ::-1]
+
+        gain = sum(onwards(self._off_line(axis)) ** 2 for axis in np.moveaxis(self.ties.moves, 2, 0))
+        after = onwards(np.ones(1))
+        spread = (
+            after - _ratio(after**2, after[:, :1]) - _ratio(onwards(self.times) ** 2, onwards(self.times**2)[:, :1])
+        )
+        scores = np.where(self.ties.seen & (spread > 1e-9 * after[:, :1]), _ratio(gain, spread), -1)
+        return (np.arange(scores.shape[1]) >= scores.argmax(1)[:, None]).astype(float)
+
+    def _misfit(self, rows: np.ndarray) -> np.ndarray:
+        """Return the weighted sum of squares about the best line."""
+        seen, times = self.ties.seen[rows][:, :, None, None], self.times[rows]
+        weights = np.linalg.inv(np.where(seen, self._generous[rows], np.eye(self.dimension))) * seen
+        moves = self.ties.moves[rows] - self.velocities[rows, None] * times[:, :, None]
+        powers = np.stack([np.ones_like(times), times], axis=2)
+        normal = np.einsum("nei,nej,neab->niajb", powers, powers, weights).reshape(
+            len(rows), 2 * self.dimension, 2 * self.dimension
+        )
+        right = np.einsum("nei,neab,neb->nia", powers, weights, moves).reshape(len(rows), 2 * self.dimension, 1)
+        moves = moves - powers @ np.linalg.solve(normal, right).reshape(len(rows), 2, self.dimension)
+        return np.einsum("nea,neab,neb->n", moves, weights, moves)
+
+    @cached_property
+    def kinds(self) -> np.ndarray:
+        """`steady`, `jump`, `acceleration` or `irregular`; None with fewer than three epochs. Three tests share alpha."""
+        known = (self.counts >= 3) & np.isfinite(self.statistic)
+        share, places = self.alpha / 3, np.maximum(self.counts - 1, 1)
+        _, _, bend, bend_ranks = self._estimate(self._off_line(self.times**2), known)
+        _, _, jump, jump_ranks = self._estimate(self._off_line(self._likeliest_jump()), known)
+        misfit = np.zeros(len(known))
+        misfit[known] = self._misfit(np.flatnonzero(known))
+        freedom = (self.counts - 2) * self.dimension
+        named = (bend > _critical(share, bend_ranks)) | (jump > _critical(share / places, jump_ranks))
+        unsteady = named | (misfit > _critical(share, freedom))
+        # Three epochs cannot tell a jump from a bend, and neither name fits what leaves much unexplained.
+        left = misfit - np.fmax(bend, jump)
+        named &= (self.counts > 3) & ~(left > np.fmax(_critical(share, freedom - self.dimension), misfit / 3))
+        kinds = np.where(
+            named, np.where(bend > jump, "acceleration", "jump"), np.where(unsteady, "irregular", "steady")
+        )
+        return np.where(known, kinds.astype(object), None)
+
+
+def _ratio(top: np.ndarray, bottom: np.ndarray) -> np.ndarray:
+    """Divide, with 0 where the divisor is not positive."""
+    return top / np.where(bottom > 0, bottom, np.inf)
+
+
+def _critical(alpha: np.ndarray | float, freedom: np.ndarray) -> np.ndarray:
+    pairs = zip(np.broadcast_to(alpha, len(freedom)).tolist(), freedom.tolist())
+    return np.array([chi2_critical(level, count) if count > 0 else np.nan for level, count in pairs])
