@@ -1,0 +1,1 @@
+"""Detection and speed, measured beside other programs. Run `make benchmark`."""
