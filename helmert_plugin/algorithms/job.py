@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+import sqlite3
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, Callable
@@ -27,6 +29,7 @@ from ..core.text import tr
 from ..layers.destinations import Place
 from ..layers.fields import free_name, make_fields, renamed_message
 from ..layers.heights import MissingHeights
+from ..layers.spatial_index import WORTH_FROM, add_spatial_index, gdal_is_slow
 
 Style = Callable[[QgsVectorLayer], None]
 
@@ -144,10 +147,14 @@ class Job:
         place = self._place(name)
         if place and place.is_geopackage:
             fields = self._fit_for_geopackage(fields)
+        own_index = False
+        if place and place.is_geopackage and not place.table and gdal_is_slow():
+            batches, own_index = _at_least(batches, WORTH_FROM)
+        options = {"layerOptions": ["SPATIAL_INDEX=NO"]} if own_index else {}
         is_new = place is not None and not place.exists()
         try:
             sink, destination = self.algorithm.parameterAsSink(
-                self.parameters, name, self.context, fields, wkb_type, crs
+                self.parameters, name, self.context, fields, wkb_type, crs, **options
             )
         except QgsProcessingException as error:
             if place and is_new:
@@ -170,6 +177,11 @@ class Job:
         finally:
             del sink  # Closes the file, which a traceback's reference would keep open.
         heights.restore()
+        if place and own_index:
+            try:
+                add_spatial_index(place.path, self.check_cancel)
+            except (sqlite3.Error, OSError) as error:
+                raise _unwritable(destination, error) from error
         if place and not style:
             place.remove_style()
         self.results[name] = destination
@@ -235,6 +247,17 @@ class Job:
                 self.info(renamed_message(field.name(), name))
                 field.setName(name)
         return make_fields(renamed)
+
+
+def _at_least(batches: Iterable[list[QgsFeature]], count: int) -> tuple[Iterable[list[QgsFeature]], bool]:
+    """Look ahead to tell whether there are `count` features, and return all the batches still."""
+    stream, ahead = iter(batches), []
+    for batch in stream:
+        ahead.append(batch)
+        count -= len(batch)
+        if count <= 0 or len(ahead) > 15:  # Many small batches are huge geometries, which are not to pile up.
+            break
+    return itertools.chain(ahead, stream), count <= 0
 
 
 def _unwritable(path: object, reason: object) -> OutputError:

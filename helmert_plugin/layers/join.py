@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Callable
+from typing import Callable, TypeVar
 
+from ..core.adjustment import Progress, no_progress
 from ..core.errors import InputError
 from ..core.text import listing, tr
 
+_Item = TypeVar("_Item")
 Pairs = list[tuple[str, str]]
 _LEADING_ZEROS = re.compile(r"^0+(?=\d)")
 
@@ -57,24 +60,27 @@ def near_key(text: str) -> str:
     return re.sub(r"(?<![\d.])0+(?=\d)", "", key)
 
 
-def join_ids(source: Sequence[str | None], target: Sequence[str | None]) -> Join:
+def join_ids(source: Sequence[str | None], target: Sequence[str | None], progress: Progress = no_progress) -> Join:
     """Match unique IDs exactly, then by `loose_key` where only one ID on each side has that key."""
-    target_rows = {text: row for row, text in enumerate(target) if text is not None}
-    partners = {row: target_rows[text] for row, text in enumerate(source) if text in target_rows}
-    loose, near_misses = [], []
-    if len(partners) < min(len(source), len(target)):
-        sides = [_grouped(ids, range(len(ids)), loose_key) for ids in (source, target)]
-        for key, rows in sides[0].items():
-            others = sides[1].get(key, [])
-            if len(rows) == len(others) == 1 and rows[0] not in partners:
+    target_rows = {text: row for row, text in _ticking(enumerate(target), progress) if text is not None}
+    found = ((row, target_rows.get(text or "")) for row, text in _ticking(enumerate(source), progress))
+    partners = {row: partner for row, partner in found if partner is not None}
+
+    def unmatched(key: Callable[[str], str]) -> list[tuple[list[int], list[int]]]:
+        taken = set(partners.values())
+        left = _grouped(source, (row for row in _ticking(range(len(source)), progress) if row not in partners), key)
+        right = _grouped(target, (row for row in _ticking(range(len(target)), progress) if row not in taken), key)
+        return [(rows, right[name]) for name, rows in left.items() if name in right]
+
+    loose = []
+    if candidates := unmatched(loose_key):
+        # A key that an exact match has too shows that the layers do tell such spellings apart.
+        used = {loose_key(str(source[row])) for row in _ticking(partners, progress)}
+        for rows, others in _ticking(candidates, progress):
+            if len(rows) == len(others) == 1 and loose_key(str(source[rows[0]])) not in used:
                 partners[rows[0]] = others[0]
                 loose.append((str(source[rows[0]]), str(target[others[0]])))
-        taken = set(partners.values())
-        left = _grouped(source, (row for row in range(len(source)) if row not in partners), near_key)
-        right = _grouped(target, (row for row in range(len(target)) if row not in taken), near_key)
-        near_misses = [
-            (str(source[row]), str(target[right[key][0]])) for key in left if key in right for row in left[key]
-        ]
+    near_misses = [(str(source[row]), str(target[others[0]])) for rows, others in unmatched(near_key) for row in rows]
     rows = sorted(partners)
     return Join(rows, [partners[row] for row in rows], loose, near_misses)
 
@@ -108,6 +114,14 @@ def link_ids(lists: Sequence[Sequence[str]]) -> tuple[dict[str, int], list[str],
 def pair_listing(pairs: Sequence[tuple[str, str]]) -> str:
     """List pairs of IDs in quotes, which show their spaces."""
     return listing([f"“{first}” ~ “{second}”" for first, second in pairs])
+
+
+def _ticking(items: Iterable[_Item], progress: Progress) -> Iterator[_Item]:
+    """Pass items through, and give the user a chance to cancel now and then."""
+    stream = iter(items)
+    while chunk := list(itertools.islice(stream, 20_000)):
+        progress(0)
+        yield from chunk
 
 
 def _grouped(ids: Sequence[str | None], rows: Iterable[int], key: Callable[[str], str]) -> dict[str, list[int]]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core.adjustment import Progress
 from ..core.errors import InputError
 from ..core.text import listing, tr
 from .join import join_ids, pair_listing, require_unique
@@ -23,7 +24,7 @@ class Pairing:
     unmatched: tuple[list[str], list[str]]
 
 
-def pair_points(source: Points, target: Points, log: Log) -> Pairing:
+def pair_points(source: Points, target: Points, log: Log, progress: Progress) -> Pairing:
     """Join two layers on their IDs, and log every feature that finds no partner."""
     sides = []
     for points in (source, target):
@@ -31,9 +32,10 @@ def pair_points(source: Points, target: Points, log: Log) -> Pairing:
             raise InputError(
                 tr("“{layer}” has no features. Check its filter and its selection.").format(layer=points.name)
             )
+        progress(0)
         require_unique(points.ids, points.name)
         sides.append(usable_ids(points, log))
-    join = join_ids(*sides)
+    join = join_ids(sides[0], sides[1], progress)
     log_join(join.loose, join.near_misses, log)
     if not join.source_rows:
         message = tr(
@@ -44,11 +46,14 @@ def pair_points(source: Points, target: Points, log: Log) -> Pairing:
         raise InputError(
             message.format(source=source.name, target=target.name, source_ids=source_ids, target_ids=target_ids)
         )
+    progress(0)
     source_rows, target_rows = np.array(join.source_rows), np.array(join.target_rows)
     log.info(tr("Common points: {count}.").format(count=len(source_rows)))
     unmatched = (_unmatched(source, source_rows, log), _unmatched(target, target_rows, log))
     for points, rows in ((source, source_rows), (target, target_rows)):
+        progress(0)
         _warn_of_coincident(points, rows, log)
+    progress(0)
     return Pairing(source_rows, target_rows, [target.label(row) for row in join.target_rows], unmatched)
 
 
@@ -94,10 +99,10 @@ def _unmatched(points: Points, matched: np.ndarray, log: Log) -> list[str]:
 
 def _warn_of_coincident(points: Points, rows: np.ndarray, log: Log) -> None:
     xyz = np.nan_to_num(points.xyz[rows])
-    order = np.argsort(xyz @ [1, np.pi, np.e], kind="stable")
+    order = np.argsort(xyz @ [1, np.pi, np.e])
     same = (xyz[order[1:]] == xyz[order[:-1]]).all(1)
     if same.any():
-        twins = rows[order[np.append(same, False) | np.append(False, same)]]
+        twins = np.sort(rows[order[np.append(same, False) | np.append(False, same)]])
         message = tr(
             "These points of “{layer}” are coincident: {ids}. If one point has two IDs, it counts twice in the fit."
         )
