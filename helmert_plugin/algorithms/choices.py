@@ -27,7 +27,13 @@ from .base import Algorithm
 from .job import Job
 from .likely_field import likely_field
 
-ID_NAMES = ("point_id", "pointid", "point", "pt", "pnr", "punkt", "punktnr", "nr", "no", "number", "name", "id", "broj")
+# A bare “id” comes last, since beside any of the others it is a row number.
+ID_NAMES = (
+    *("pointid", "pointno", "pointnr", "pointnumber", "pointname", "point", "ptid", "ptno", "pid", "pt", "station"),
+    *("punktnummer", "punktnr", "punktid", "punktname", "punkt", "pktnr", "pkt", "pnr"),
+    *("nrpunktu", "nrpkt", "brojtačke", "brojtacke", "tačka", "tacka"),
+    *("name", "nazwa", "naziv", "navn", "nr", "no", "number", "nummer", "numer", "broj", "id"),
+)
 
 
 def add_points(algorithm: Algorithm, name: str, label: str, id_name: str, id_label: str) -> None:

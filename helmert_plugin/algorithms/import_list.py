@@ -19,6 +19,7 @@ from ..core.text import tr
 from ..layers.lists import Log, list_batches, list_fields, list_wkb_type, read_list
 from .base import Algorithm
 from .job import Job
+from .loading import name_output
 
 
 class ImportList(Algorithm):
@@ -63,10 +64,10 @@ class ImportList(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("POINT_COUNT", tr("Number of points")))
 
     def execute(self, job: Job) -> None:
-        crs = job.crs("CRS")
+        path, crs = Path(job.get("File", "INPUT")), job.crs("CRS")
         metres = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.decodeDistanceUnit("meters")[0])
         points = read_list(
-            Path(job.get("File", "INPUT")),
+            path,
             Log(job.info, job.warn, job.stage(0, 60)),
             columns=job.get("String", "COLUMNS"),
             encoding=job.get("String", "ENCODING"),
@@ -75,5 +76,6 @@ class ImportList(Algorithm):
         )
         fields, columns = list_fields(points)
         job.write_layer("OUTPUT", fields, list_wkb_type(points), crs, list_batches(points, columns, job.stage(60, 100)))
+        name_output(job, "OUTPUT", path.stem)  # Two epochs both called “Points” are easily exchanged.
         job.info(tr("Points imported: {count}.").format(count=len(points.ids)))
         job.results["POINT_COUNT"] = len(points.ids)

@@ -13,14 +13,18 @@ from ..display.styles import style_series_displacements, style_velocities
 from ..layers.monitoring import monitor
 from . import choices
 from .arrows import write_arrows
-from .base import Algorithm
 from .job import Job
-from .likely_field import likely_field
+from .likely_field import PreselectingAlgorithm, likely_field
+from .loading import arrange, show_alone
 
-_EPOCH_NAMES = ("epoch", "epoche", "epoka", "epoha", "epoke", "date", "year", "jahr", "time")
+# “Datum” is a date in German and Serbian, and in English a flag for datum points: too doubtful to preselect.
+_EPOCH_NAMES = (
+    *("epoch", "epoche", "epoka", "epoha", "epoke", "date", "surveydate", "messdatum", "dato", "data"),
+    *("year", "jahr", "rok", "godina", "år", "datetime", "timestamp", "time"),
+)
 
 
-class EpochSeries(Algorithm):
+class EpochSeries(PreselectingAlgorithm):
     """Follows points through many epochs."""
 
     def name(self) -> str:
@@ -101,6 +105,7 @@ class EpochSeries(Algorithm):
                 **dates,
             )
         write_arrows(job, "VELOCITIES", velocities, result.velocity_lines(), frame, style_velocities, job.stage(95, 98))
+        arrange(job, "VELOCITIES", "DISPLACEMENTS", show_alone)  # Arrows of two scales would be read as one.
         described = Input(tr("Points of all epochs"), points.name, frame.name, len(points.ids), accuracy.text())
         job.write_text(
             "REPORT",

@@ -30,7 +30,6 @@ def displacement_aliases(unit: str) -> dict[str, str]:
     return {
         **_common_aliases(lengths, unit),
         "unstable": tr("Unstable (1 = yes)"),
-        "in_fit": tr("Used in the fit (1 = yes)"),
         "removed_at": tr("Removed at step"),
         "redundancy": tr("Redundancy"),
         "epoch": tr("Epoch"),
@@ -80,5 +79,6 @@ def _common_aliases(lengths: dict[str, str], unit: str) -> dict[str, str]:
         "status": tr("Status"),
         "statistic": tr("Test statistic"),
         "critical": tr("Critical value"),
+        "in_fit": tr("Used in the fit (1 = yes)"),
         "datum": tr("Datum point (1 = yes)"),
     }

@@ -1,4 +1,4 @@
-"""The reference arrow in the map's top left corner.
+"""The reference arrow in the map's top left corner, or for velocities in the bottom left one.
 
 A symbol is drawn once for every feature, but this must be drawn once for the view. A label rule limited
 to one label does that: the label is the caption, and its callout is the arrow. Everything is computed
@@ -90,6 +90,8 @@ def _in_corner(width: str, height: str, along: str, drop: float) -> str:
 def _settings(drawing: Drawing, network: QgsRectangle, caption: str, step: str, drop: float) -> QgsPalLayerSettings:
     """Pin the caption in the corner, or above the network where the view is unknown, and anchor it a length away."""
     above = network.yMaximum() + (0.15 - drop) * max(network.width(), network.height())
+    if drawing.prefix == "v":  # A series has two layers of arrows, whose captions must not cover each other.
+        above, drop = above + 0.17 * max(network.width(), network.height()), 0.915 - drop
     fixed = f"make_point({network.xMinimum()!r}, {above!r})"
     length = f"{_MILLIMETRES} / {drawing.millimetres!r} * {drawing.exaggeration}"
     in_view = _in_corner(_VIEW_WIDTH, _VIEW_HEIGHT, f"{length} * {step}", drop)

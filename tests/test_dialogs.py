@@ -1,0 +1,134 @@
+"""The toolbox's own dialogs, and what a run leaves in the project."""
+
+import numpy as np
+import pytest
+import qgis.gui
+from qgis.core import QgsApplication, QgsProcessingException, QgsProject
+from qgis.PyQt import sip
+from support import Log, analyse, make_layer, point_layer, saved
+
+POINTS = np.array([[0, 0], [100, 0], [100, 80], [0, 90], [40, 30.0]])
+
+
+@pytest.fixture
+def project(provider, qgis_new_project, monkeypatch):
+    """An empty project, in a Processing that knows that there is no main window."""
+    from processing.gui import ParametersPanel, Postprocessing
+
+    for module in (ParametersPanel, Postprocessing):
+        monkeypatch.setattr(module, "iface", None, raising=False)
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+
+
+@pytest.fixture
+def open_dialog(project):
+    """Make a dialog as the toolbox does."""
+    dialogs = []
+
+    def make(name):
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"helmert:{name}")
+        dialogs.append(algorithm.createCustomParametersWidget(None))
+        return dialogs[-1]
+
+    yield make
+    for dialog in dialogs:
+        sip.delete(dialog)
+
+
+def box(dialog, name):
+    widget = dialog.mainWidget().wrappers[name].wrappedWidget()
+    return sip.cast(widget, getattr(qgis.gui, widget.metaObject().className()))
+
+
+def with_fields(*names, name="points"):
+    return make_layer("Point", ["Point(0 0)"], name=name, **{field: ["a"] for field in names})
+
+
+@pytest.mark.parametrize(
+    ("fields", "likely"),
+    [
+        (["code", "point_id"], "point_id"),
+        (["id", "Punkt-Nr"], "Punkt-Nr"),
+        (["ID", "Name"], "Name"),
+        (["height", "ID"], "ID"),
+        (["fid", "height"], ""),
+    ],
+)
+@pytest.mark.parametrize("algorithm", ["deformation", "fit"])
+def test_the_likely_id_is_preselected(project, open_dialog, algorithm, fields, likely):
+    project.addMapLayer(with_fields(*fields))
+    dialog = open_dialog(algorithm)
+    assert [box(dialog, name).currentField() for name in ("SOURCE_ID", "TARGET_ID")] == [likely, likely]
+
+
+def test_the_series_preselects_id_and_epoch_in_a_file(project, open_dialog, tmp_path):
+    path = saved(with_fields("code", "Year", "Point"), tmp_path / "all.gpkg")
+    dialog = open_dialog("series")
+    dialog.setParameters({"INPUT": path})
+    assert [box(dialog, name).currentField() for name in ("ID", "EPOCH")] == ["Point", "Year"]
+
+
+def test_the_choice_follows_the_layer_and_yields_to_the_user(project, open_dialog):
+    first, second = project.addMapLayers([with_fields("a", "nr", name="m"), with_fields("b", "point", name="n")])
+    dialog = open_dialog("deformation")
+    box(dialog, "SOURCE").setLayer(second)
+    box(dialog, "TARGET").setLayer(first)
+    assert [box(dialog, name).currentField() for name in ("SOURCE_ID", "TARGET_ID")] == ["point", "nr"]
+
+    box(dialog, "SOURCE_ID").setField("b")
+    project.addMapLayer(with_fields("id", name="An output, which is listed first"))
+    assert box(dialog, "SOURCE_ID").currentField() == "b"
+
+    dialog.setParameters({"SOURCE": first.id(), "SOURCE_ID": "a"})  # As the history does.
+    assert dialog.createProcessingParameters()["SOURCE_ID"] == "a"
+
+
+def test_numbers_start_unset_and_keep_their_digits(project, open_dialog):
+    project.addMapLayer(with_fields("id"))
+    dialog = open_dialog("deformation")
+    optional = ["SOURCE_SIGMA", "TARGET_SIGMA", "FIXED_SCALE"]
+    assert [box(dialog, name).text() for name in optional] == ["Not set"] * 3
+    assert [dialog.createProcessingParameters()[name] for name in optional] == [None] * 3
+    typed = {"SOURCE_SIGMA": 0.00025, "FIXED_SCALE": 0.9996012717, "ALPHA": 1e-7}
+    dialog.setParameters(typed)
+    assert {name: dialog.createProcessingParameters()[name] for name in typed} == pytest.approx(typed, rel=1e-12)
+
+
+def test_one_layer_in_both_boxes_is_refused(provider):
+    layer = point_layer(POINTS, name="2025")
+    with pytest.raises(QgsProcessingException, match="Both inputs are the same points of “2025”"):
+        analyse(layer, layer)
+
+
+def test_a_copy_of_the_same_survey_is_warned_of(provider):
+    log = Log()
+    analyse(POINTS, POINTS, log=log)
+    assert "exactly the same coordinates" in log.warned
+
+
+def load(name, **parameters):
+    import processing
+
+    processing.runAndLoadResults(f"helmert:{name}", parameters, feedback=Log())
+    return [(node.name(), node.isVisible()) for node in QgsProject.instance().layerTreeRoot().findLayers()]
+
+
+def test_an_imported_list_is_named_after_its_file(project, tmp_path):
+    (tmp_path / "May 2024.txt").write_text("A 1.5 2.5\nB 3.5 4.5\n")
+    assert load("import", INPUT=str(tmp_path / "May 2024.txt"), OUTPUT="TEMPORARY_OUTPUT") == [("May 2024", True)]
+
+
+@pytest.mark.parametrize("names", [("a", "b"), ("b", "a")])
+def test_the_arrows_lie_above_the_transformed_points(project, tmp_path, names):
+    outputs = {key: str(tmp_path / f"{name}.gpkg") for key, name in zip(("DISPLACEMENTS", "TRANSFORMED"), names)}
+    load("fit", SOURCE=point_layer(POINTS + 1), TARGET=point_layer(POINTS), SOURCE_ID="id", TARGET_ID="id", **outputs)
+    sources = [node.layer().source().split("|")[0] for node in project.layerTreeRoot().findLayers()]
+    assert sources == list(outputs.values())
+
+
+def test_a_series_opens_with_one_layer_of_arrows_shown(project):
+    layer = point_layer(np.vstack([POINTS, POINTS + 1]), ids=list("ABCDE") * 2, year=[2020] * 5 + [2021] * 5)
+    outputs = dict.fromkeys(("DISPLACEMENTS", "VELOCITIES"), "TEMPORARY_OUTPUT")
+    shown = load("series", INPUT=layer, ID="id", EPOCH="year", SIGMA=0.001, **outputs)
+    assert sorted(shown) == [("Displacements", False), ("Velocities", True)]
