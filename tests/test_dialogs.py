@@ -3,9 +3,10 @@
 import numpy as np
 import pytest
 import qgis.gui
-from qgis.core import QgsApplication, QgsProcessingException, QgsProject
+from map_support import View
+from qgis.core import Qgis, QgsApplication, QgsProcessingException, QgsProject
 from qgis.PyQt import sip
-from support import Log, analyse, make_layer, point_layer, saved
+from support import Log, analyse, flagged, make_layer, opened, point_layer, rows, saved
 
 POINTS = np.array([[0, 0], [100, 0], [100, 80], [0, 90], [40, 30.0]])
 
@@ -132,3 +133,33 @@ def test_a_series_opens_with_one_layer_of_arrows_shown(project):
     outputs = dict.fromkeys(("DISPLACEMENTS", "VELOCITIES"), "TEMPORARY_OUTPUT")
     shown = load("series", INPUT=layer, ID="id", EPOCH="year", SIGMA=0.001, **outputs)
     assert sorted(shown) == [("Displacements", False), ("Velocities", True)]
+
+
+@pytest.mark.parametrize("shared_file", [False, True])
+def test_layers_stay_readable_once_a_style_is_saved_in_their_geopackage(project, tmp_path, shared_file):
+    if shared_file and Qgis.versionInt() < 32800:
+        pytest.skip("no algorithm of this QGIS can add a table to a GeoPackage that is open in the project")
+    moved = POINTS + [[0, 0], [0, 0], [0, 0], [0, 0], [0.05, 0]]
+    path = saved(point_layer(POINTS), tmp_path / "site.gpkg")
+    reference = project.addMapLayer(opened(path))
+    output = f"ogr:dbname='{path}' table=\"arrows\" (geom)" if shared_file else str(tmp_path / "arrows.gpkg")
+    ids = {"SOURCE_ID": "id", "TARGET_ID": "id"}
+    load("deformation", SOURCE=point_layer(moved), TARGET=reference, TARGET_SIGMA=0.001, DISPLACEMENTS=output, **ids)
+    assert [len(rows(layer)) for layer in project.mapLayers().values()] == [5, 5]
+
+
+@pytest.mark.parametrize("name", ["arrows.gpkg", "arrows.shp"])
+@pytest.mark.parametrize("still_loaded", [False, True])
+def test_a_second_run_to_the_same_file_shows_the_new_result(project, tmp_path, still_loaded, name):
+    path = str(tmp_path / name)
+    settings = {"SOURCE_ID": "id", "TARGET_ID": "id", "TARGET_SIGMA": 0.001, "DISPLACEMENTS": path}
+    for points, row in ((POINTS, 4), (np.vstack([POINTS, [300, 200]]), 2)):
+        if not still_loaded:
+            project.clear()
+        moved = points.astype(float)
+        moved[row] += 0.05
+        load("deformation", SOURCE=point_layer(moved), TARGET=point_layer(points), **settings)
+        (layer,) = project.mapLayers().values()  # QGIS keeps a layer that already shows the file.
+        assert flagged(layer) == flagged(path) == [f"P{row}"]
+        assert (layer.featureCount(), round(layer.extent().xMaximum())) == (len(points), points[:, 0].max())
+        assert f"P{row}\n70.7 mm" in View(layer, [50, 50], 400).labels

@@ -278,6 +278,14 @@ def test_velocities_are_per_year_and_unsteady_points_are_boxed():
     assert [view.has(INK, view.pixel(start) - [13, 13]) for start in STARTS] == [False, True, False, False, False]
 
 
+def test_the_reference_arrow_of_velocities_leaves_the_top_corner_to_displacements():
+    layer, movements = planted(STARTS, MOVES, STATUS, prefix="v")
+    styles.style_velocities(layer, movements)
+    view = View(layer, ORIGIN, 500)
+    assert view.reference_length() == 0
+    assert view.has(INK, near=(60, 917))
+
+
 @pytest.mark.parametrize(
     ("instant", "epoch"),
     [

@@ -1,5 +1,6 @@
 """The algorithms as Processing runs them: in models, from qgis_process and as background tasks."""
 
+import shutil
 import threading
 
 import numpy as np
@@ -63,6 +64,8 @@ def model_file(provider, tmp_path):
     add_step(model, "analyse", "helmert:deformation", "DISPLACEMENTS", MODEL=7, **layers, **SETTINGS)
     points = result("analyse", "TRANSFORMED")
     add_step(model, "moved", "native:extractbyexpression", "OUTPUT", INPUT=points, EXPRESSION="hm_status='unstable'")
+    arrows = result("analyse", "DISPLACEMENTS")
+    add_step(model, "long", "native:extractbyexpression", "OUTPUT", INPUT=arrows, EXPRESSION="d > 0.01")
     deltas = {"DELTA_X": result("analyse", "TX"), "DELTA_Y": result("analyse", "TY")}
     add_step(model, "shift", "native:translategeometry", "OUTPUT", INPUT=later, **deltas)
     model.updateDestinationParameters()
@@ -75,13 +78,14 @@ def output_name(step):
 
 
 def destinations(folder):
-    steps = ("analyse", "moved", "shift")
+    steps = ("analyse", "moved", "long", "shift")
     return {output_name(step): str(folder / f"{step}.gpkg") if folder else "TEMPORARY_OUTPUT" for step in steps}
 
 
 def assert_chain(results):
     assert column(results[output_name("analyse")], "dx", "dy") == pytest.approx(MOVES[:6], abs=1e-6)
     assert [row["id"] for row in rows(results[output_name("moved")])] == ["P4"]
+    assert flagged(results[output_name("long")]) == ["P4"]
     assert vertices(results[output_name("shift")])[:, :2] == pytest.approx(REFERENCE + MOVES, abs=1e-6)
     assert is_styled(results[output_name("analyse")])
 
@@ -116,8 +120,9 @@ def test_qgis_process_finds_the_moved_point_and_styles_its_files(qgis_process, e
     files = {"DISPLACEMENTS": tmp_path / "d.gpkg", "TRANSFORMED": tmp_path / "t.shp", "REPORT": tmp_path / "r.html"}
     results = qgis_process.run("helmert:deformation", **epochs, **SETTINGS, **files)
     assert (results["UNSTABLE_COUNT"], results["MATCHED_COUNT"], results["SCALE"]) == (1, 7, pytest.approx(1))
-    assert column(files["DISPLACEMENTS"], "dx", "dy") == pytest.approx(MOVES, abs=1e-6)
-    assert is_styled(files["DISPLACEMENTS"])
+    sent = shutil.copy(files["DISPLACEMENTS"], tmp_path / "sent.gpkg")  # The one file holds all.
+    assert column(sent, "dx", "dy") == pytest.approx(MOVES, abs=1e-6)
+    assert is_styled(sent)
     assert opened(files["TRANSFORMED"]).renderer().classAttribute() == "hm_status"
     assert "P4" in files["REPORT"].read_text(encoding="utf-8")
 

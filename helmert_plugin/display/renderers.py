@@ -6,6 +6,7 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
+    QgsProperty,
     QgsRendererCategory,
     QgsRuleBasedRenderer,
     QgsSymbol,
@@ -21,6 +22,7 @@ from .symbols import generated, line_symbol, marker, marker_symbol
 # Drawing order, from the bottom. An unstable point's marks lie one level above a stable one's.
 _ELLIPSE, _COLUMN, _ARROW, _POINT, _NOTE = 0, 1, 2, 4, 6
 
+_IN_LEGEND = 'try("status") IS NULL'
 _PATCH_CENTRE = "centroid($geometry)"
 # An invisibly short line. Given NULL, a legend would draw a whole patch.
 _NOTHING = f"make_line({START}, translate({START}, length($geometry) / 200, 0))"
@@ -47,6 +49,8 @@ def movement_renderer(drawing: Drawing, fields: list[str], *, z_is_up: bool, ser
         add(tr("Hollow: object point, not datum"), '"datum" = 0', _at_point(hole))
     if "steady" in fields:
         box = marker_symbol(marker("square", 5.2 * shrink, "0,0,0,0", symbols.INK, 0.35, joinstyle="miter"))
+        # At that size the icon in the layer panel would lie wholly inside the box.
+        box.setDataDefinedSize(QgsProperty.fromExpression(when(_IN_LEGEND, "3.2", repr(box.size()))))
         add(tr("Jump or acceleration"), '"steady" = 0', _at_point(box))
     if drawing.height:
         up, down = (tr("Up"), tr("Down")) if z_is_up else (tr("Towards +Z"), tr("Towards −Z"))
@@ -69,7 +73,7 @@ def _status_names() -> dict[str, str]:
 
 def _shown(level: int, on_map: str, in_legend: str, symbol: QgsSymbol) -> QgsSymbolLayer:
     """Generate a geometry. A legend has no feature, only the line of its patch."""
-    layer = generated(when('try("status") IS NULL', in_legend, on_map), symbol)
+    layer = generated(when(_IN_LEGEND, in_legend, on_map), symbol)
     layer.setRenderingPass(level)
     return layer
 

@@ -18,6 +18,9 @@ def save_style(layer: QgsVectorLayer) -> str:
     path = Path(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"])
     if path.suffix.lower() == ".gpkg":
         reason = _delete_earlier_style(layer) or _store_style(layer)
+        # Writing switched the file to a write-ahead log. The connections that QGIS holds cannot read
+        # that, and the layer would yield no features, with no error.
+        layer.reload()
     else:
         message, saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))
         reason = "" if saved else message

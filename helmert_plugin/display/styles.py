@@ -55,7 +55,11 @@ def style_transformed(layer: QgsVectorLayer) -> None:
 
 
 def _reset(layer: QgsVectorLayer) -> None:
-    """Undo what the layer may have loaded from the style of an earlier file of the same name."""
+    """Undo what the layer may hold of an earlier file of the same name: its features and its style."""
+    if layer.providerType() == "ogr":  # Processing reuses a layer of the project, which still reads the old file.
+        layer.reload()
+        layer.updateExtents()
+        layer.triggerRepaint()
     if QgsExpressionContextUtils.layerScope(layer).hasVariable(VARIABLE):
         QgsExpressionContextUtils.setLayerVariables(layer, {})
         layer.setDisplayExpression("")
@@ -69,6 +73,7 @@ def _reset(layer: QgsVectorLayer) -> None:
 def _style_movements(
     layer: QgsVectorLayer, movements: Movements, prefix: str, size_text: str, *, series: bool = False
 ) -> None:
+    _reset(layer)
     height = bool(np.isfinite(movements.vertical).any())
     drawing = Drawing(
         prefix=prefix,
@@ -80,7 +85,6 @@ def _style_movements(
         height=height,
         count=len(movements.unstable),
     )
-    _reset(layer)
     QgsExpressionContextUtils.setLayerVariable(layer, VARIABLE, f"{drawing.scale.exaggeration:.0f}")
     layer.setRenderer(
         movement_renderer(drawing, layer.fields().names(), z_is_up=not is_geocentric(layer.crs()), series=series)
