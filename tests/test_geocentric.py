@@ -201,3 +201,16 @@ def test_a_point_outside_the_crs_is_named():
     wrong[3, 1] = 95
     with pytest.raises(QgsProcessingException, match="outside its CRS EPSG:4258: P3"):
         analyse(point_layer(wrong, crs="EPSG:4258"), point_layer(PLACES, crs="EPSG:4258"), MODEL=5)
+
+
+def test_a_saved_result_is_converted_on_its_own_datum_only(tmp_path):
+    before, after = shifted("EPSG:4230", "EPSG:4258")
+    layer, log = point_layer(before, crs="EPSG:4230"), Log()
+    target = point_layer(cct("+proj=cart +ellps=GRS80", after), crs="EPSG:4936")
+    result = analyse(layer, target, log=log, MODEL=5, PARAMETERS=str(tmp_path / "p.json"))
+    assert "along X, Y and Z" in log.warned
+    assert np.isnan(column(result["DISPLACEMENTS"], "azimuth")).all()
+    settings = {"INPUT": layer, "PARAMETERS": result["PARAMETERS"], "OUTPUT": "TEMPORARY_OUTPUT"}
+    assert_same_places(vertices(run("apply", TARGET_CRS="EPSG:4258", **settings)["OUTPUT"]), after, "EPSG:4258")
+    with pytest.raises(QgsProcessingException, match="EPSG:31467 has another"):
+        run("apply", TARGET_CRS="EPSG:31467", **settings)

@@ -5,7 +5,7 @@ import json
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from qgis.core import QgsProcessingException
+from qgis.core import QgsGeometry, QgsProcessingException, QgsVectorLayerUtils
 from support import Log, analyse, column, flagged, make_layer, opened, point_layer, rows, run, saved, vertices
 from test_deformation import MOVES, SITE
 
@@ -222,3 +222,39 @@ def test_a_flat_feature_in_a_layer_with_heights_gets_no_height_of_zero(tmp_path)
     path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
     result = analyse(str(path), SITE, SOURCE_ID="name", TRANSFORMED=str(tmp_path / "t.gpkg"))
     assert np.isnan(vertices(result["TRANSFORMED"])[:, 2]).tolist() == [row == 1 for row in range(8)]
+
+
+def test_web_mercator_is_said_to_stretch_the_displacements():
+    log = Log()
+    northing = 6378137 * np.log(np.tan(np.radians(45 + 60 / 2)))  # At 60° north it doubles lengths.
+    analyse(*(point_layer(points + [0, northing], crs="EPSG:3857") for points in (LATER, SITE)), log=log)
+    assert "Lengths in EPSG:3857 are 2 times the true ones" in log.warned
+
+
+def test_a_plane_model_says_that_it_ignores_heights():
+    log = Log()
+    analyse(np.column_stack([SITE + 1, np.arange(8)]), np.column_stack([SITE, np.zeros(8)]), log=log)
+    assert "Only the position in plan is tested" in log.text
+
+
+def test_a_height_shift_takes_the_only_sigma_field():
+    heights = np.column_stack([SITE, np.arange(8.0)])
+    later = point_layer(heights + np.outer(np.arange(8) == 2, [0, 0, 0.005]), s=[0.0003] * 8)
+    result = analyse(later, heights, MODEL=9, SOURCE_SIGMA_X="s", SOURCE_SIGMA=0.01, TARGET_SIGMA=0)
+    assert flagged(result["DISPLACEMENTS"]) == ["P2"]
+
+
+def test_a_huge_sigma_for_an_unknown_height_is_refused():
+    points = np.column_stack([SITE, np.arange(8.0)])
+    with pytest.raises(QgsProcessingException, match="differ between the axes.*P0"):
+        analyse(point_layer(points, s=[0.001] * 8), points, MODEL=8, SOURCE_SIGMA_X="s", SOURCE_SIGMA=999999)
+
+
+def test_unsaved_new_features(tmp_path):
+    layer = opened(saved(point_layer(LATER), tmp_path / "edited.gpkg"))
+    layer.startEditing()
+    layer.addFeature(QgsVectorLayerUtils.createFeature(layer, QgsGeometry.fromWkt("Point(1 1)"), {1: "new"}))
+    with pytest.raises(QgsProcessingException, match="Save its edits first"):
+        analyse(layer, SITE)
+    layer.commitChanges()
+    assert len(rows(analyse(layer, SITE)["TRANSFORMED"])) == 9

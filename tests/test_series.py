@@ -100,6 +100,7 @@ def test_another_reference():
     result = series(epochs_layer(movement(), reference=5), REFERENCE="2020")
     assert_allclose(found_moves(result["DISPLACEMENTS"]), movement() - movement()[5], atol=1e-6)
     assert by_id(result["VELOCITIES"])["P0"]["vx"] == pytest.approx(0.003, abs=1e-7)
+    assert by_id(result["VELOCITIES"])["P1"]["first_move"] == "2019"
 
 
 def test_a_creep_that_no_single_epoch_shows_is_kept_out_of_the_datum():
@@ -255,3 +256,36 @@ def test_stated_sigmas_and_false_alarms_are_true(model, method, reference):
     assert_allclose(np.std(late, axis=0), np.sqrt(np.diag(result.ties.analyses[4][1].covariances[-1])), rtol=0.125)
     assert np.mean(moving) == pytest.approx(alpha, abs=0.017)
     assert np.mean(unsteady, axis=0).max() < alpha + 0.03
+
+
+@pytest.mark.parametrize("model", [0, 1])
+@pytest.mark.parametrize("seed", range(3))
+def test_a_moving_pillar_in_a_small_datum_does_not_swell_the_estimated_accuracy(model, seed):
+    moves = np.random.default_rng(seed).normal(0, 0.001, (len(YEARS), len(SITE), 2))
+    moves[:, [0, 8], 0] += np.outer(YEARS - YEARS[0], [0.01, 0.003])
+    log = Log()
+    result = series(epochs_layer(moves), log, SIGMA=None, MODEL=model, DATUM="id IN ('P0', 'P1', 'P2', 'P3')")
+    assert {"P0", "P8"} <= set(flagged(result["VELOCITIES"]))
+    assert float(log.warned.split("all epochs: ")[1].split()[0]) == pytest.approx(0.001, rel=0.4)
+
+
+@pytest.mark.parametrize(
+    ("labels", "parameters", "message"),
+    [
+        ([2021.03, 2021.06, 2021.1], {}, "If they are months"),
+        (None, {"METHOD": 1}, "two-sigma rule rejects many"),
+        (None, {"DATUM": "id <> 'P5' OR \"when\" < 2017"}, "changes between epochs for these points: P5"),
+        (None, {}, "Epoch 2018: These points are unstable in this epoch alone"),
+    ],
+)
+def test_doubtful_series_get_a_warning(labels, parameters, message):
+    moves, log = movement(), Log()
+    moves[3, 7:10] += [[0.02, 0], [0, -0.02], [-0.02, 0.01]]
+    series(epochs_layer(moves, labels=labels), log, **parameters)
+    assert message in log.warned
+
+
+def test_an_honest_series_gets_no_warning():
+    log = Log()
+    series(epochs_layer(movement(), noise=0.001), log)
+    assert log.warnings == []

@@ -77,9 +77,19 @@ def global_test_text(fit: Fit, alpha: float) -> str:
 
 def settings_line(settings: Settings) -> str:
     """Name the model and the method."""
-    return tr("Model: {model}. Method: {method}.").format(
+    line = tr("Model: {model}. Method: {method}.").format(
         model=settings.model.label(), method=method_labels()[settings.method]
     )
+    return f"{line} {scope_text(settings)}".rstrip()
+
+
+def scope_text(settings: Settings) -> str:
+    """Say what the model leaves untested."""
+    texts = {
+        1: tr("Only heights are tested, not the position in plan."),
+        2: tr("Only the position in plan is tested, not heights."),
+    }
+    return texts.get(settings.model.dimension, "")
 
 
 def trend_labels() -> dict[str | None, str]:

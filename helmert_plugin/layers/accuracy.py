@@ -38,14 +38,12 @@ class Accuracy:
         """Return (n, d) sigmas in the unit of the fit. Rows that are not `needed` may be NaN."""
         x, y, z = self.fields
         chains = [[x], [y, x], [z]][frame.columns]
-        if frame.dimension != 2 and not z:
-            chains[-1] = [x if self.constant is None else ""]
-            if x and self.constant is None:
-                message = tr(
-                    "“{layer}” has no sigma for heights, so the one for X is used. Give a field or a constant if they "
-                    "differ."
-                )
-                log.warn(message.format(layer=points.name))
+        if x and not z and (frame.dimension == 1 or (frame.dimension == 3 and self.constant is None)):
+            chains[-1] = [x]
+            message = tr(
+                "“{layer}” has no sigma field for heights, so the one for X is used. Give a field for Z if they differ."
+            )
+            log.warn(message.format(layer=points.name))
         columns = {field: numbers(points.values[field]) for chain in chains for field in chain if field}
         if not columns and self.constant is None:
             return None
@@ -61,6 +59,13 @@ class Accuracy:
                 "to fall back on."
             )
             raise InputError(message.format(layer=points.name, ids=points.names(lacking)))
+        smallest = np.where((sigmas[needed] > 0) | frame.converted, sigmas[needed], np.inf).min(1)
+        if (lopsided := needed[sigmas[needed].max(1) > 1e5 * smallest]).size:
+            message = tr(
+                "The sigmas of these points of “{layer}” differ between the axes by more than can be computed with: "
+                "{ids}. Keep them within a factor of 100000."
+            )
+            raise InputError(message.format(layer=points.name, ids=points.names(lopsided)))
         sigmas[~((sigmas >= 0) & (sigmas < 1e12)).all(1)] = np.nan
         if self.unit and frame.unit is None:
             log.info(tr("“{layer}” has no CRS, so its coordinates are taken as metres.").format(layer=points.name))

@@ -79,7 +79,10 @@ class Comparison:
     @cached_property
     def displacements(self) -> Columns:
         """The columns of DISPLACEMENTS."""
-        return displacement_columns(self.pairing.ids, self.analysis, self.target.frame.axes(self.target.coordinates))
+        frame = self.target.frame
+        return frame.with_true_azimuth(
+            displacement_columns(self.pairing.ids, self.analysis, frame.axes(self.target.coordinates))
+        )
 
     @property
     def starts(self) -> np.ndarray:
@@ -137,6 +140,7 @@ def compare(
             "give 0."
         )
         log.warn(message.format(layer=(source if source.sigmas is None else target).points.name))
+    ratio = unit_ratio(source.frame, target.frame, log)
     analysis = find_stable(
         source.coordinates,
         target.coordinates,
@@ -147,9 +151,11 @@ def compare(
         weights=weights(target.points, settings.weight_field, target.rows),
         datum=target.datum(settings.datum),
         fixed_scale=settings.fixed_scale,
-        unit_ratio=unit_ratio(source.frame, target.frame, log),
+        unit_ratio=ratio,
         alpha=settings.alpha,
         ids=pairing.ids,
         progress=stage(0, 1),
     )
+    if output_frame(source.frame, target.frame) is source.frame and ratio != 1:
+        log.warn(tr("The transformed heights are in the target's unit, although the points keep the source's CRS."))
     return Comparison(source, target, pairing, analysis)

@@ -51,7 +51,26 @@ def choose_frames(layers: list[Points], dimension: int, geocentric: bool, log: L
         frames = [replace(frame, converted=frame.on_ellipsoid) for frame in frames]
     for points, frame in zip(layers, frames):
         _check_frame(points.name, frame, geocentric, log)
+    _warn_of_axes(layers[-1], frames[-1], log)
     return frames
+
+
+def _warn_of_axes(points: Points, frame: Frame, log: Log) -> None:
+    """Say where displacements in the target's frame are not what a reader takes them for."""
+    if frame.reference.IsGeocentric():
+        message = tr(
+            "“{layer}” is geocentric, so displacements and sigmas are along X, Y and Z. For east, north and up, "
+            "reproject it to degrees."
+        )
+        log.warn(message.format(layer=points.name))
+    elif frame.reference.IsProjected() and not frame.converted and frame.dimension > 1 and points.placed.any():
+        scale = frame.distortion(np.median(points.xyz[points.placed, :2], axis=0))
+        if abs(scale - 1) > 0.01:
+            message = tr(
+                "Lengths in {crs} are {scale} times the true ones here, and so are the displacements. "
+                "Reproject the layers to a CRS made for surveying."
+            )
+            log.warn(message.format(crs=frame.name, scale=f"{scale:.3g}"))
 
 
 def _check_frame(layer: str, frame: Frame, geocentric: bool, log: Log) -> None:
@@ -161,10 +180,11 @@ def saved_mapping(
             "direction."
         )
         message = message.format(given=given.name, expected=source.name)
-        if source.converted and given.on_ellipsoid and _same_datum(given, source):
-            source = replace(given, converted=True)
+        geocentric = source.converted or source.reference.IsGeocentric()
+        if geocentric and _same_datum(given, source):
+            source = replace(given, converted=given.on_ellipsoid)
         elif (
-            source.converted
+            geocentric
             or (source.dimension > 1 and crs.isGeographic())
             or not math.isclose(given.unit or 1, source.unit or 1)
         ):
@@ -174,8 +194,24 @@ def saved_mapping(
     elif crs.isGeographic() and source.dimension > 1 and not source.converted:
         _check_frame(given.name, replace(given, dimension=2), False, log)
     if target_crs.isValid():
-        target = Frame(target_crs, target.dimension, target.converted and Frame(target_crs, 3).on_ellipsoid)
+        target = _in_crs(target, target_crs, log)
     return Mapping(source, saved.transform.inverse() if inverse else saved.transform, target)
+
+
+def _in_crs(frame: Frame, crs: QgsCoordinateReferenceSystem, log: Log) -> Frame:
+    """Give the result of a saved fit another CRS: convert a geocentric result, and only label any other."""
+    wanted = Frame(crs, frame.dimension)
+    if not (frame.converted or frame.reference.IsGeocentric()):
+        if crs.isGeographic() and frame.dimension > 1:
+            _check_frame(wanted.name, replace(wanted, dimension=2), False, log)
+        return wanted
+    if not _same_datum(frame, wanted):
+        message = tr(
+            "The transformation ends on the datum of {expected}, and {given} has another. Leave the CRS empty, and "
+            "reproject the result."
+        )
+        raise InputError(message.format(expected=frame.name, given=wanted.name))
+    return replace(wanted, converted=wanted.on_ellipsoid)
 
 
 def _same_datum(first: Frame, second: Frame) -> bool:
@@ -196,5 +232,5 @@ def datum_mapping(
         )
         log.warn(message.format(crs=source.name))
     if not crs.isValid():
-        log.info(tr("The layer has no CRS, so its coordinates are taken as geocentric X, Y and Z."))
+        log.warn(tr("The layer has no CRS, so its coordinates are taken as geocentric X, Y and Z."))
     return Mapping(source, transform, target)

@@ -51,6 +51,12 @@ def epoch_text(value: object) -> str | None:
     return text and text.strip()
 
 
+def look_like_months(texts: list[str]) -> bool:
+    """Tell whether decimal years could as well be a year, a dot and a month."""
+    months = all(re.fullmatch(r"\d{4}\.(?:0?[1-9]|1[0-2])", text) for text in texts)
+    return months and any(_YEAR_OR_MONTH.fullmatch(text) for text in texts)
+
+
 def read_moments(texts: Iterable[str], *, typed: bool = True) -> dict[str, Moment]:
     """Read the distinct values of a column. `typed` says that they were text, where 2021.03 may mean March."""
     texts = list(texts)

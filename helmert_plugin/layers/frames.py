@@ -13,6 +13,7 @@ from osgeo import gdal, osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.adjustment import Progress, no_progress
+from ..core.columns import Columns
 from ..core.errors import InputError
 from ..core.parameter_file import System
 from ..core.text import tr
@@ -130,6 +131,20 @@ class Frame:
         east = np.column_stack([-np.sin(longitude), np.cos(longitude), np.zeros(len(x))])
         up = np.column_stack([np.cos(latitude) * east[:, 1], -np.cos(latitude) * east[:, 0], np.sin(latitude)])
         return np.stack([east, np.cross(up, east), up], axis=1)
+
+    def with_true_azimuth(self, columns: Columns) -> Columns:
+        """Blank the azimuth in a geocentric CRS, whose axes know no north."""
+        return {**columns, "azimuth": columns["azimuth"] * np.nan} if self.reference.IsGeocentric() else columns
+
+    def distortion(self, xy: np.ndarray) -> float:
+        """Return the projection's scale at a place, along the axis where it is farthest from 1; NaN if unknown."""
+        corners = np.column_stack([xy + [[0, 0], [1, 0], [0, 1]], np.zeros(3)])
+        try:
+            ground = Frame(self.crs, 3, converted=True).to_fit(corners)
+        except InputError:
+            return math.nan
+        scales = self.plane_unit / np.maximum(np.linalg.norm(ground[1:] - ground[0], axis=1), 1e-9)
+        return float(scales[np.abs(scales - 1).argmax()])
 
     def plan(self, xyz: np.ndarray) -> np.ndarray:
         """Return rough (n, 2) places for a sketch, in the unit of the fit."""

@@ -20,7 +20,7 @@ from ..core.text import listing, tr
 from .accuracy import Accuracy
 from .comparison import Side
 from .crs_rules import choose_frames
-from .dates import Moment, epoch_text, read_moments
+from .dates import Moment, epoch_text, look_like_months, read_moments
 from .frames import Frame
 from .join import link_ids, require_unique
 from .log import Log
@@ -53,7 +53,7 @@ class Monitoring:
                 day if self.date_kind == "Date" else QDateTime(day, QTime(when.hour, when.minute, when.second))
             )
         epochs = series_rows(self.series)[1]
-        columns = series_columns(self.series, self.frame.axes(self.series.ties.base))
+        columns = self.frame.with_true_azimuth(series_columns(self.series, self.frame.axes(self.series.ties.base)))
         return {**columns, "date": values[epochs], "date_end": values[epochs + 1]}
 
     @cached_property
@@ -64,7 +64,7 @@ class Monitoring:
     @cached_property
     def velocities(self) -> Columns:
         """The columns of VELOCITIES."""
-        return velocity_columns(self.series, self.frame.axes(self.series.ties.base))
+        return self.frame.with_true_azimuth(velocity_columns(self.series, self.frame.axes(self.series.ties.base)))
 
     def displacement_lines(self) -> tuple[np.ndarray, np.ndarray]:
         """Return the starts and ends of the rows of DISPLACEMENTS."""
@@ -97,6 +97,12 @@ def monitor(
             (names[row] for row in rows[inside].tolist()),
             tr("{layer}, epoch {epoch}").format(layer=points.name, epoch=label),
         )
+    if look_like_months(labels):
+        message = tr(
+            "The epochs {epochs} are read as decimal years. If they are months, the velocities are wrong: write them "
+            "as 2024-03."
+        )
+        log.warn(message.format(epochs=listing(labels, 5)))
     chosen = _reference(reference, labels, moments)
     log.info(
         tr("Epochs ({count}): {epochs}. The reference is {reference}.").format(
@@ -120,6 +126,18 @@ def monitor(
     for index in [*reversed(range(len(epochs))), chosen]:  # The reference has the last word, else the earliest epoch.
         places[epochs[index].points] = points.xyz[rows[members[index]]]
         candidates[epochs[index].points] = True if datum is None else datum[members[index]]
+    if datum is not None:
+        changing = {
+            number
+            for epoch, inside in zip(epochs, members)
+            for number in epoch.points[datum[inside] != candidates[epoch.points]].tolist()
+        }
+        if changing:
+            message = tr(
+                "The datum expression changes between epochs for these points: {ids}. Its value in the reference epoch "
+                "holds for all."
+            )
+            log.warn(message.format(ids=listing([ids[number] for number in sorted(changing)])))
     if late := [ids[number] for number in range(len(epochs[chosen].points), len(ids))]:
         message = tr(
             "These points are not in the reference epoch, so they are counted from their own first epoch and never "

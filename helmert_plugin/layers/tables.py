@@ -13,7 +13,7 @@ from ..core.adjustment import Progress
 from ..core.columns import Columns
 from ..core.errors import InputError
 from ..core.text import tr
-from .fields import attribute_values, free_name, make_field, make_fields, renamed_message
+from .fields import attribute_values, free_name, is_null, make_field, make_fields, renamed_message
 from .frames import Mapping
 from .log import Log
 from .points import BATCH, Points, features
@@ -87,6 +87,7 @@ def moved_batches(
     while batch := list(itertools.islice(stream, size)):
         progress(done / total)
         done += len(batch)
+        _require_saved(source, batch[0], batch[-1])
         vertices = Vertices(batch)
         if QgsWkbTypes.hasZ(source.wkbType()) and not vertices.has_z.all():
             vertices = vertices.with_z()
@@ -99,6 +100,20 @@ def moved_batches(
             batch[owner].clearGeometry()
         size = max(1, min(BATCH, 4 * size, len(batch) * _VERTICES_A_BATCH // (len(moved) + 1)))
         yield vertices
+
+
+def _require_saved(source: QgsProcessingFeatureSource, *ends: QgsFeature) -> None:
+    """A new feature in an edit buffer holds text such as “Autogenerate” for its key, which no output can take."""
+    for feature in ends:
+        values = zip(source.fields(), feature.attributes()) if feature.id() < 0 else ()
+        if any(
+            field.isNumeric() and not is_null(value) and not isinstance(value, (int, float)) for field, value in values
+        ):
+            raise InputError(
+                tr("“{layer}” has new features that are not saved yet. Save its edits first.").format(
+                    layer=source.sourceName()
+                )
+            )
 
 
 def append_columns(batch: list[QgsFeature], columns: Iterable[np.ndarray]) -> list[QgsFeature]:

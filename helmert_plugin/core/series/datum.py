@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..adjustment import Progress
 from ..analysis import Analysis, find_stable
-from ..errors import GeometryError, InputError
+from ..errors import GeometryError
 from ..network import name_rows
 from ..text import listing, tr
+from .noise import estimate_accuracy
 from .ties import Survey, Ties
 from .trends import Trends
 
 _MOST_ROUNDS = 8
-_LEAST_POOLED_FREEDOM = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,13 +60,19 @@ class _Remarks:
 
 
 def analyse_series(survey: Survey, progress: Progress) -> Series:
-    """Search each epoch against the reference, then hold the points that none of the searches, and no trend, rejects."""
+    """Search each epoch against the reference, then hold the points that no search and no trend rejects."""
     remarks = _Remarks(survey)
     warnings: list[str] = []
-    searches = _search(survey, remarks, lambda share: progress(share / 2))
+    searches = _search(survey, remarks, _span(progress, 0, 0.5))
     if survey.epochs[0].covariances is None:
-        survey = _with_estimated_accuracy(survey, searches, warnings)
-        searches = _search(survey, remarks, lambda share: progress(0.5))
+        fits = {index: analysis.fit._solution for index, (_, analysis) in searches.items()}
+        survey, sigma = estimate_accuracy(survey, fits, _span(progress, 0.5, 0))
+        message = tr(
+            "No accuracy was given, so it was estimated from all epochs: {sigma} per coordinate. The tests take it as "
+            "exact. If it is more than you expect, movement is hiding in it; give the true sigmas."
+        )
+        warnings.append(message.format(sigma=f"{sigma:.3g}"))
+        searches = _search(survey, remarks, _span(progress, 0.5, 0))
     least = survey.settings.model.rank + 2
     candidates = survey.candidates & np.isfinite(survey.baseline()[0][:, 0])
     datum = candidates
@@ -78,8 +84,7 @@ def analyse_series(survey: Survey, progress: Progress) -> Series:
         ranked = np.sort(failures[candidates])
         datum = candidates & (failures <= ranked[min(least, len(ranked)) - 1])
     for round_ in range(_MOST_ROUNDS):
-        start = 1 - 0.5 ** (round_ + 1)
-        ties = Ties(survey, datum, list(searches), lambda share, start=start: progress(start + (1 - start) * share / 2))  # type: ignore[misc]
+        ties = Ties(survey, datum, list(searches), _span(progress, 1 - 0.5 ** (round_ + 1), 0.5 ** (round_ + 2)))
         if not ties.analyses:
             break
         trends = Trends(ties)
@@ -91,24 +96,19 @@ def analyse_series(survey: Survey, progress: Progress) -> Series:
         remarks.leave_out(index, reason)
     if not ties.analyses:
         raise remarks.nothing_tied()
-    for index, (_, analysis) in ties.analyses.items():
-        progress(1)
-        remarks.add(index, analysis.warnings)
-        if analysis.fit.in_fit.sum() < least:
-            remarks.add(index, [tr("Too few stable points are in this epoch to check its datum.")])
-    if (datum & trends.moving).any():
-        message = tr(
-            "These points carry the datum and yet have a significant velocity, which distorts every result: {ids}. Take them out of the datum."
-        )
-        warnings.append(message.format(ids=name_rows(datum & trends.moving, survey.ids)))
+    warnings += _doubts(survey, datum, ties, trends, remarks)
     return Series(datum, ties, trends, warnings + remarks.texts())
+
+
+def _span(progress: Progress, start: float, length: float) -> Progress:
+    return lambda share: progress(start + length * share)
 
 
 def _search(survey: Survey, remarks: _Remarks, progress: Progress) -> dict[int, tuple[np.ndarray, Analysis]]:
     base, covariances = survey.baseline()
     searches = {}
     for done, index in enumerate(survey.others):
-        share = done / len(survey.others)
+        step = _span(progress, done / len(survey.others), 1 / len(survey.others))
         points, arguments = survey.pair(index, base, covariances, survey.candidates)
         if (
             arguments["source_sigma"] is None
@@ -117,7 +117,7 @@ def _search(survey: Survey, remarks: _Remarks, progress: Progress) -> dict[int, 
         ):
             arguments["method"] = "none"  # Too few to search without sigmas; they still add to the estimate.
         try:
-            analysis = find_stable(**arguments, progress=lambda _, share=share: progress(share))  # type: ignore[misc]
+            analysis = find_stable(**arguments, progress=step)
         except GeometryError as error:
             remarks.leave_out(index, str(error))
             continue
@@ -133,34 +133,38 @@ def _search(survey: Survey, remarks: _Remarks, progress: Progress) -> dict[int, 
     return searches
 
 
-def _with_estimated_accuracy(
-    survey: Survey, searches: dict[int, tuple[np.ndarray, Analysis]], warnings: list[str]
-) -> Survey:
-    """Give all coordinates one sigma, pooled from the fits."""
-    solutions = {index: analysis.fit._solution for index, (_, analysis) in searches.items()}
-    freedom = sum(solution.freedom for solution in solutions.values())
-    if freedom < _LEAST_POOLED_FREEDOM:
-        raise InputError(
-            tr("The points are too few to estimate the accuracy from. Give the sigmas of the coordinates.")
+def _doubts(survey: Survey, datum: np.ndarray, ties: Ties, trends: Trends, remarks: _Remarks) -> Iterator[str]:
+    """Yield the warnings on the whole series, and add those on single epochs to `remarks`."""
+    failures, lenient = np.zeros(len(datum), int), survey.settings.method != "two_sigma"
+    for points, analysis in ties.analyses.values():
+        failures[points] += analysis.unstable
+    for index, (points, analysis) in ties.analyses.items():
+        remarks.add(index, analysis.warnings)
+        if analysis.fit.in_fit.sum() < survey.settings.model.rank + 2:
+            remarks.add(index, [tr("Too few stable points are in this epoch to check its datum.")])
+        once = points[analysis.unstable & (failures[points] == 1)]
+        chance = survey.settings.alpha * len(points)
+        if lenient and len(ties.analyses) > 2 and len(once) > max(1.5 + chance + 5 * chance**0.5, len(points) / 10):
+            message = tr(
+                "These points are unstable in this epoch alone: {ids}. "
+                "Unless something happened then, the survey was less accurate than its sigmas say."
+            )
+            remarks.add(index, [message.format(ids=name_rows(once, survey.ids))])
+    if not lenient and len(ties.analyses) > 2:
+        yield tr(
+            "The two-sigma rule rejects many unmoved points in every epoch. Over a series that leaves a small datum "
+            "and false alarms: compare with the consensus method."
         )
-    least = max(solution.network.least_variance for solution in solutions.values())
-    variance = max(sum(solution.omega for solution in solutions.values()) / freedom, least) / 2
-    message = tr(
-        "No accuracy was given, so it was estimated from all epochs: {sigma} per coordinate. "
-        "The tests take it as exact, and are too eager if the points are few."
-    )
-    warnings.append(message.format(sigma=f"{variance**0.5:.3g}"))
-    identity, epochs = np.eye(survey.settings.model.dimension), []
-    for index, epoch in enumerate(survey.epochs):
-        squared_scale = (solutions[index].matrix ** 2).sum() / len(identity) if index in solutions else 1.0
-        epochs.append(
-            replace(epoch, covariances=np.tile(identity * variance / squared_scale, (len(epoch.points), 1, 1)))
+    if (datum & trends.moving).any():
+        message = tr(
+            "These points carry the datum and yet have a significant velocity, which distorts every result: {ids}. "
+            "Take them out of the datum."
         )
-    return replace(survey, epochs=epochs)
+        yield message.format(ids=name_rows(datum & trends.moving, survey.ids))
 
 
 def _excess(ties: Ties, trends: Trends) -> np.ndarray:
-    """Return each point's worst ratio of a statistic to its critical value. A creep fails here before any epoch shows it."""
+    """Return each point's worst ratio of a statistic to its critical value. That of its velocity counts too."""
     excess = np.nan_to_num(trends.statistic / trends.critical)
     for points, analysis in ties.analyses.values():
         excess[points] = np.fmax(excess[points], analysis.statistic / analysis.critical)

@@ -19,7 +19,7 @@ def series_rows(series: Series) -> tuple[np.ndarray, np.ndarray]:
 
 
 def series_columns(series: Series, axes: np.ndarray | None) -> Columns:
-    """Return one row per point and epoch. It is zero and untested at the point's base, and NULL in an epoch left out."""
+    """Return one row per point and epoch. It is zero at the point's base, and NULL in an epoch left out."""
     ties, survey = series.ties, series.ties.survey
     points, epochs = series_rows(series)
     rows = np.zeros(ties.seen.shape, int)
@@ -52,15 +52,17 @@ def velocity_columns(series: Series, axes: np.ndarray | None) -> Columns:
     the epoch farthest from the reference. One failed test among many epochs does not make it so.
     """
     ties, trends, survey = series.ties, series.trends, series.ties.survey
-    first_move, displaced = np.full(len(survey.ids), None), np.zeros(len(survey.ids), bool)
-    for index in sorted(ties.analyses, reverse=True):
-        points, analysis = ties.analyses[index]
-        first_move[points[analysis.unstable]] = survey.epochs[index].label
+    departed, displaced = np.zeros_like(ties.seen), np.zeros(len(survey.ids), bool)
     for index in sorted(
         ties.analyses, key=lambda index: abs(survey.epochs[index].time - survey.epochs[survey.reference].time)
     ):
         points, analysis = ties.analyses[index]
-        displaced[points] = analysis.unstable
+        displaced[points] = departed[points, index] = analysis.unstable
+    if survey.reference:  # Against a later reference it is the epochs before a movement that differ.
+        departed = trends.departures()
+    first_move = np.where(
+        departed.any(1), np.array([epoch.label for epoch in survey.epochs], object)[departed.argmax(1)], None
+    )
     tested, judged = np.isfinite(trends.statistic), np.not_equal(trends.kinds, None)
     steady = trends.kinds == "steady"
     ellipses = plane_ellipses(local_covariances(trends.covariances, axes) * chi2_critical(survey.settings.alpha, 2))

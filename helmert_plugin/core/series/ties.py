@@ -171,7 +171,7 @@ class Ties:
         return self.design @ np.einsum("euev->euv", self._shared) @ self.design.swapaxes(2, 3)
 
     @cached_property
-    def _unshared(self) -> np.ndarray:
+    def unshared(self) -> np.ndarray:
         """The covariances of what is independent between epochs: η - J·Σ H·η, and ε in the reference."""
         return self.own + self.own_fit_errors - _both_ways(self.design @ self.gains.swapaxes(2, 3) @ self.own)
 
@@ -184,7 +184,7 @@ class Ties:
             1, 2
         )
         mixed = levers @ self.gains.swapaxes(2, 3).reshape(count, size, dimension) @ self.reference_covariances
-        unshared = np.einsum("ne,neab->nab", factors**2, self._unshared)
+        unshared = np.einsum("ne,neab->nab", factors**2, self.unshared)
         return unshared + shared + _both_ways(mixed) * factors[:, self.survey.reference, None, None]
 
     def _chained(self, index: int, points: np.ndarray, solution: Solution) -> np.ndarray:

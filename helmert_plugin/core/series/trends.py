@@ -38,8 +38,13 @@ class Trends:
         return covariances
 
     def _estimate(self, shape: np.ndarray, known: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
-        """Return the size of an (n, E) shape in the movement, its covariance, its test statistic and that one's rank."""
-        factors = _ratio(self.weights * shape, (self.weights * shape**2).sum(1, keepdims=True)) * known[:, None]
+        """Return the size of an (n, E) shape in the movement, its covariance, and its test's statistic and rank."""
+        factors = _ratio(self.weights * shape, (self.weights * shape**2).sum(1, keepdims=True))
+        return self._combine(factors, known)
+
+    def _combine(self, factors: np.ndarray, known: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+        """Return the same for Σ factor · position."""
+        factors = factors * known[:, None]
         sizes, covariances = np.einsum("ne,nea->na", factors, self.ties.moves), self.ties.covariances(factors)
         variances, axes = np.linalg.eigh(covariances)
         # A datum point that nothing checks has no variance, and no movement either.
@@ -47,6 +52,18 @@ class Trends:
         squares = (np.einsum("nab,na->nb", axes, sizes) ** 2 / np.where(seen, variances, np.inf)).sum(1)
         sizes[~known], covariances[~known] = np.nan, np.nan
         return sizes, covariances, np.where(seen.any(1), squares, np.nan), seen.sum(1)
+
+    def departures(self) -> np.ndarray:
+        """Tell for each point and epoch whether it differs from the point's earliest position."""
+        seen, rows = self.ties.seen, np.arange(len(self.counts))
+        earliest, departed = seen.argmax(1), np.zeros_like(seen)
+        for index in range(1, seen.shape[1]):
+            factors = np.zeros(seen.shape)
+            factors[rows, earliest] = -1
+            factors[:, index] += 1
+            _, _, statistic, ranks = self._combine(factors, seen[:, index])
+            departed[:, index] = statistic > _critical(self.alpha, ranks)
+        return departed
 
     def _off_line(self, shape: np.ndarray) -> np.ndarray:
         """Return what a straight line leaves of an (n, E) shape."""
@@ -85,7 +102,7 @@ class Trends:
 
     @cached_property
     def kinds(self) -> np.ndarray:
-        """`steady`, `jump`, `acceleration` or `irregular`; None with fewer than three epochs. Three tests share alpha."""
+        """`steady`, `jump`, `acceleration` or `irregular`; None under three epochs. Three tests share alpha."""
         known = (self.counts >= 3) & np.isfinite(self.statistic)
         share, places = self.alpha / 3, np.maximum(self.counts - 1, 1)
         _, _, bend, bend_ranks = self._estimate(self._off_line(self.times**2), known)

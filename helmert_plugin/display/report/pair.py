@@ -12,7 +12,7 @@ from ...core.columns import Columns
 from ...core.fitting import Fit
 from ...core.settings import Settings
 from ...core.text import listing, tr
-from ..figures import global_test_text, number, parameter_rows, significant
+from ..figures import global_test_text, number, parameter_rows, scope_text, significant
 from . import sections
 from .markup import Markup, join, note, page, section, table, tag
 from .plot import arrow_plot
@@ -41,6 +41,7 @@ def pair_report(title: str, pair: Pair, settings: Settings, inputs: Sequence[Inp
         "The smallest movement that the test reliably finds is between {low} and {high} mm, depending on the point."
     )
     details = [limit.format(low=in_mm(detectable.min()), high=in_mm(detectable.max()))] if detectable.size else []
+    details.append(scope_text(settings))
     if unmatched := sum(len(each.unmatched) for each in inputs):
         details.append(tr("Features with no partner in the other layer: {count}.").format(count=unmatched))
     proj = [tag("pre", pair.proj[0])]

@@ -12,7 +12,7 @@ from ...core.quantiles import chi2_critical
 from ...core.series import Series
 from ...core.series.tables import series_rows
 from ...core.text import listing, tr
-from ..figures import number, significant, trend_labels
+from ..figures import number, scope_text, significant, trend_labels
 from . import sections
 from .chart import time_chart
 from .markup import Markup, join, note, page, section, table, tag
@@ -51,7 +51,7 @@ def series_report(
 
     return page(
         tr("Deformation analysis of many epochs"),
-        sections.verdict(velocities, velocities["v"], movement, warnings, period),
+        sections.verdict(velocities, velocities["v"], movement, warnings, period, scope_text(survey.settings)),
         arrow_plot(velocities, plan, unit, size_text),
         sections.inputs_section([layer], survey.settings, unit, (tr("Reference epoch"), labels[survey.reference])),
         section(tr("Model"), sections.conventions(survey.settings, geocentric), tag("p", method)),
