@@ -48,8 +48,11 @@ def put_above(main: QgsLayerTreeLayer, other: QgsLayerTreeLayer) -> None:
     group = other.parent()
     siblings = group.children()
     if main in siblings and siblings.index(main) > siblings.index(other):
-        group.insertChildNode(siblings.index(other), main.clone())
+        moved = main.clone()
+        moved.setExpanded(False)  # The panel opens a legend only when this changes.
+        group.insertChildNode(siblings.index(other), moved)
         group.removeChildNode(main)
+        moved.setExpanded(True)
 
 
 def show_alone(main: QgsLayerTreeLayer, other: QgsLayerTreeLayer) -> None:
