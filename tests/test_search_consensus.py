@@ -148,10 +148,10 @@ def test_each_removal_has_its_figures_with_the_worst_first(model):
 
 
 def test_many_equal_heights_do_not_fill_the_sample():
-    """Rounded changes of height take few values, whichever of which comes first in the search's own order."""
+    """Rounded heights take few values. For some of these moves, the moved ones come first in the search."""
     for moved in range(20, 50):
         changes = np.repeat([-1, 0, 1, moved], [1500, 2500, 1500, 2000])[:, None] / 1000
-        analysis = find_stable(changes, np.zeros_like(changes), "height", **MILLIMETRE)
+        analysis = find_stable(100 + changes, np.full_like(changes, 100), "height", **MILLIMETRE)
         assert np.flatnonzero(analysis.unstable).tolist() == list(range(5500, 7500))
 
 

@@ -199,8 +199,8 @@ class Consensus:
     def _close(self, group: _Group, best: _Group, sampled: bool = False) -> bool:
         """Tell whether a group is as large as the best, or costs little more."""
         differing = np.count_nonzero(group.members != best.members)
-        # One point's worth, or three standard deviations of two honest groups' difference in cost.
-        margin = max(self.critical, 3 * math.sqrt(2 * self.model.dimension * differing))
+        # One point's worth, or four standard deviations of two honest groups' difference in cost.
+        margin = max(self.critical, 4 * math.sqrt(2 * self.model.dimension * differing))
         luck = 4 * self.critical * math.sqrt(differing) if sampled else 0
         return group.cost < best.cost + margin + luck or (self.network.has_sigmas and group.size >= best.size)
 
