@@ -124,7 +124,11 @@ def test_a_3d_transformation_needs_z(tmp_path):
         ({**QUARTER_TURN, "translation": [1, float("nan")]}, "at: translation"),
         ({**QUARTER_TURN, "translation": [1, "2"]}, "at: translation"),
         ({**QUARTER_TURN, "source": {"crs": "", "geocentric": True}}, "at: source"),
-        ({**QUARTER_TURN, "target": {"crs": "PROJCRS[", "geocentric": False}}, "cannot read a CRS"),
+        ({**QUARTER_TURN, "source": {"crs": "", "geocentric": False}}, "at: target"),
+        (
+            {**QUARTER_TURN, **{key: {"crs": "PROJCRS[", "geocentric": False} for key in ("source", "target")}},
+            "cannot read a CRS",
+        ),
     ],
     ids=lambda value: str(value)[-20:],
 )

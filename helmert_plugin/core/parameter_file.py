@@ -128,7 +128,9 @@ class _Reader:
         return values.astype(float)
 
     def system(self, content: dict[str, Any], key: str, dimension: int) -> System:
-        entry = content.get(key, {"crs": "", "geocentric": False})
+        if not content.keys() & {"source", "target", "proj"}:
+            return System()  # A file of the four essential keys. In any other, a missing system is damage.
+        entry = content.get(key)
         crs, geocentric = (entry.get("crs"), entry.get("geocentric")) if isinstance(entry, dict) else (None, None)
         if not isinstance(crs, str) or not isinstance(geocentric, bool) or (geocentric and (dimension < 3 or not crs)):
             raise _damaged(self.path, key)
