@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import qgis.gui
 from map_support import View
-from qgis.core import Qgis, QgsApplication, QgsProcessingException, QgsProject
+from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt import sip
 from support import Log, analyse, flagged, make_layer, opened, point_layer, rows, saved
 
@@ -96,10 +96,10 @@ def test_numbers_start_unset_and_keep_their_digits(project, open_dialog):
     assert {name: dialog.createProcessingParameters()[name] for name in typed} == pytest.approx(typed, rel=1e-12)
 
 
-def test_one_layer_in_both_boxes_is_refused(provider):
-    layer = point_layer(POINTS, name="2025")
-    with pytest.raises(QgsProcessingException, match="Both inputs are the same points of “2025”"):
-        analyse(layer, layer)
+def test_one_layer_in_both_boxes_is_warned_of(provider):
+    layer, log = point_layer(POINTS), Log()
+    analyse(layer, layer, log=log)
+    assert "Check that they are two surveys" in log.warned
 
 
 def test_a_copy_of_the_same_survey_is_warned_of(provider):

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from qgis.core import QgsGeometry, QgsProcessingException, QgsVectorLayerUtils
+from qgis.PyQt import sip
 from support import Log, analyse, column, flagged, make_layer, opened, point_layer, rows, run, saved, vertices
 from test_deformation import MOVES, SITE
 
@@ -258,3 +259,4 @@ def test_unsaved_new_features(tmp_path):
         analyse(layer, SITE)
     layer.commitChanges()
     assert len(rows(analyse(layer, SITE)["TRANSFORMED"])) == 9
+    sip.delete(layer)  # One that outlives QGIS crashes the interpreter on exit.

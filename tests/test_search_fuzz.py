@@ -76,3 +76,7 @@ def answers(model, method, seed):
 @pytest.mark.parametrize("method", ["consensus", "two_sigma", "snooping", "none"])
 def test_odd_networks(model, method):
     assert sum(answers(model, method, seed) for seed in range(30)) >= 6
+
+
+def test_a_free_scale_of_zero_does_not_break_the_warnings():
+    assert answers("rigid", "snooping", 144)

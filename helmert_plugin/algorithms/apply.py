@@ -12,8 +12,9 @@ from ..core.columns import sigma_columns
 from ..core.errors import InputError
 from ..core.parameter_file import SavedFit, read_parameters
 from ..core.text import tr
-from ..layers.crs_rules import saved_mapping, source_crs
+from ..layers.crs_rules import source_crs
 from ..layers.frames import Mapping
+from ..layers.mappings import saved_mapping
 from ..layers.tables import append_columns, extended_fields
 from ..layers.vertices import Vertices
 from . import moving

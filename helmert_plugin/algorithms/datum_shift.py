@@ -8,7 +8,8 @@ from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterEnum
 
 from ..core.text import tr
 from ..core.transform import seven_parameters
-from ..layers.crs_rules import datum_mapping, source_crs
+from ..layers.crs_rules import source_crs
+from ..layers.mappings import datum_mapping
 from . import moving
 from .base import Algorithm
 from .choices import number_parameter, with_decimals

@@ -82,7 +82,7 @@ class EpochSeries(PreselectingAlgorithm):
             points, field, job.get("String", "REFERENCE").strip(), accuracy, settings, job, job.stage(15, 60)
         )
         series, frame, velocities = result.series, result.frame, result.velocities
-        for line in (settings_line(settings), *series_lines(velocities)):
+        for line in (settings_line(settings), *series_lines(velocities, frame.unit)):
             job.info(line)
         for warning in series.warnings:
             job.warn(warning)

@@ -16,7 +16,6 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ..core.errors import InputError
 from ..core.parameter_file import parameter_text
 from ..core.settings import Settings
 from ..core.text import tr
@@ -100,7 +99,6 @@ class _TwoEpochs(PreselectingAlgorithm):
         result = compare(
             layers, accuracies, settings, job, lambda start, end: job.stage(24 + 26 * start, 24 + 26 * end)
         )
-        _require_two_surveys(job, result)
         _log(job, result, settings)
         job.results.update(_values(result))
         self._write(job, result)
@@ -192,18 +190,6 @@ class FitTransformation(_TwoEpochs):
             "a search under Advanced.\n"
             "Save the parameter file to transform other layers with “Apply saved transformation”."
         )
-
-
-def _require_two_surveys(job: Job, result: Comparison) -> None:
-    """The dialog opens with one layer in both boxes, and a survey compared with itself shows no movement."""
-    source, target = result.source, result.target
-    if not np.array_equal(source.points.xyz[source.rows], target.points.xyz[target.rows], equal_nan=True):
-        return
-    first, second = job.layer("SOURCE"), job.layer("TARGET")
-    if first is not None and second is not None and first.source() == second.source():
-        message = tr("Both inputs are the same points of “{layer}”. Choose another layer for one of them.")
-        raise InputError(message.format(layer=source.points.name))
-    job.warn(tr("Every common point has exactly the same coordinates in both layers. Check that they are two surveys."))
 
 
 def _pair(result: Comparison) -> Pair:

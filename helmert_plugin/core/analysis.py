@@ -17,6 +17,7 @@ from .elimination import eliminate
 from .errors import InputError
 from .fitting import Fit, require_alpha
 from .geometry import require_determined
+from .meter import Meter
 from .models import Model, choose_model
 from .network import Network, fingerprints, make_network
 from .point_tests import PointTests, plane_ellipses
@@ -207,7 +208,8 @@ def find_stable(
     removals: list[Removal] | None = None
     rival = None
     if method == "none":
-        tests = PointTests(adjust(network, chosen, network.eligible, progress), alpha)
+        meter = Meter(progress)
+        tests = PointTests(adjust(network, chosen, network.eligible, meter.creep), alpha).prepare(meter.creep)
     elif method == "consensus":
         tests, rival = Consensus(network, chosen, alpha, fingerprints(source, target), progress).search()
     else:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from collections.abc import Iterator
 from dataclasses import replace
@@ -103,7 +104,8 @@ def _hidden_scale(solution: Solution, sample: Network) -> Iterator[str]:
         return
     pairs = [(fixed, scaled)]
     if solution.size > model.rank + 1 and network.count <= _LOOKED_AT:
-        pairs.append((solution, adjust(network, free, solution.used)))
+        with contextlib.suppress(GeometryError):  # The free scale may come out as 0.
+            pairs.append((solution, adjust(network, free, solution.used)))
     for fixed, scaled in pairs:
         if not scaled.freedom:
             continue

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from typing import Callable
 
 import numpy as np
 
@@ -24,6 +25,11 @@ def number(value: float | None, decimals: int) -> str:
     if math.isinf(value):
         return "∞"
     return f"{value:.3e}" if abs(value) >= 1e10 else f"{round(value, decimals) + 0.0:.{decimals}f}"
+
+
+def millimetres(unit: float | None, decimals: int = 1) -> Callable[[float], str]:
+    """Return the spelling in mm of lengths in a unit. A local grid is taken as metres."""
+    return lambda value: number(value * 1000 * (unit or 1.0), decimals)
 
 
 def significant(value: float | None) -> str:
@@ -103,15 +109,15 @@ def trend_labels() -> dict[str | None, str]:
     }
 
 
-def series_lines(velocities: Columns) -> Iterator[str]:
+def series_lines(velocities: Columns, unit: float | None) -> Iterator[str]:
     """Yield the log's lines on a series."""
     ids, status, trends = velocities["point_id"], velocities["status"], trend_labels()
     yield tr("The datum of all epochs: {ids}.").format(ids=listing(ids[velocities["in_fit"] == 1].tolist(), 200))
-    text = tr("{id}: {speed} a year ({trend}), first unstable in {epoch}.")
+    text = tr("{id}: {speed} ({trend}), first unstable in {epoch}.")
     for row in np.flatnonzero(status == "unstable")[:_MOST_LOGGED].tolist():
         yield text.format(
             id=ids[row],
-            speed=significant(velocities["v"][row]),
+            speed=tr("{size} mm/year").format(size=millimetres(unit, 2)(velocities["v"][row])),
             trend=trends[velocities["trend"][row]],
             epoch=velocities["first_move"][row] or "–",
         )

@@ -140,6 +140,11 @@ def compare(
             "give 0."
         )
         log.warn(message.format(layer=(source if source.sigmas is None else target).points.name))
+    # The dialog opens with one layer in both boxes, and a survey compared with itself shows no movement.
+    if np.array_equal(source.points.xyz[source.rows], target.points.xyz[target.rows], equal_nan=True):
+        log.warn(
+            tr("Every common point has exactly the same coordinates in both layers. Check that they are two surveys.")
+        )
     ratio = unit_ratio(source.frame, target.frame, log)
     analysis = find_stable(
         source.coordinates,

@@ -12,11 +12,11 @@ from ...core.columns import Columns
 from ...core.fitting import Fit
 from ...core.settings import Settings
 from ...core.text import listing, tr
-from ..figures import global_test_text, number, parameter_rows, scope_text, significant
+from ..figures import global_test_text, millimetres, number, parameter_rows, scope_text, significant
 from . import sections
 from .markup import Markup, join, note, page, section, table, tag
 from .plot import arrow_plot
-from .sections import MOST_ROWS, Column, Input, millimetres
+from .sections import MOST_ROWS, Column, Input
 
 _MOST_STEPS = 100
 

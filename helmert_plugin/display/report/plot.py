@@ -9,10 +9,11 @@ import numpy as np
 
 from ...core.columns import Columns
 from ...core.text import tr
+from ..figures import millimetres
 from ..movements import movements_of
 from ..scale import choose_scale, round_down
 from .markup import Markup, join, tag
-from .sections import chosen_rows, left_out, millimetres, status_labels
+from .sections import chosen_rows, left_out, status_labels
 
 COLOURS = {"stable": "#0072b2", "unstable": "#d55e00", "untested": "#777777"}
 _WIDTH, _MOST_HEIGHT, _MARGIN, _FOOT = 700, 520, 55, 78
@@ -37,7 +38,8 @@ def arrow_plot(columns: Columns, plan: np.ndarray, unit: float | None, size_text
 
     shapes, few = [], len(rows) <= _MOST_LABELS
     labels: list[Markup] = []
-    taken = [(x, y, 6.0) for x, y in places.tolist()] if few else []
+    along = (places + moves[:, :2] * [zoom, -zoom] * share for share in (0, 0.35, 0.7, 1))
+    taken = [(x, y, 6.0) for spots in along for x, y in spots.tolist()] if few else []
     for index, row in enumerate(rows.tolist()):
         (x, y), (east, north, up), status = (
             places[index].tolist(),
@@ -106,14 +108,16 @@ def _sample(columns: Columns, sizes: np.ndarray, placed: np.ndarray) -> np.ndarr
 def _label(text: str, x: float, y: float, below: bool, bold: bool, taken: list[tuple[float, float, float]]) -> Markup:
     """Put a label on the side that its arrow leaves free, or else where it covers least.
 
-    `taken` holds the centres and half-widths of the markers and of the labels so far.
+    `taken` holds the centres and half-widths of the markers, of spots on the arrows and of the labels so far.
     """
     half, side = len(text) * (3.9 if bold else 3.4), 1 if below else -1
-    offsets = [(0, 15 * side), (half + 9, 0), (-half - 9, 0), (0, -15 * side), (0, 28 * side), (0, -28 * side)]
+    offsets = [(0, 15 * side), (half + 9, 0), (-half - 9, 0), (0, -15 * side), (0, 30 * side), (0, -30 * side)]
     spots = [(min(max(x + across, half + 3), _WIDTH - half - 3), y + down) for across, down in offsets]
-    x, y = min(
-        spots, key=lambda at: sum(abs(at[0] - a) < half + width and abs(at[1] - b) < 12 for a, b, width in taken)
-    )
+
+    def covered(spot: tuple[float, float]) -> float:
+        return sum(width for a, b, width in taken if abs(spot[0] - a) < half + width and abs(spot[1] - b) < 11)
+
+    x, y = min(spots, key=covered)
     taken.append((x, y, half))
     return tag("text", text, x=x, y=y + 4, text_anchor="middle", class_="halo", font_weight="bold" if bold else "")
 

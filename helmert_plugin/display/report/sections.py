@@ -13,7 +13,6 @@ from ...core.columns import Columns
 from ...core.settings import Settings, method_labels
 from ...core.text import listing, tr
 from ...resources import metadata
-from ..figures import number
 from .markup import Markup, join, note, section, table, tag
 
 MOST_ROWS = 500
@@ -38,11 +37,6 @@ class Column(NamedTuple):
     field: str
     spell: Callable[..., str] = str
     is_number: bool = True
-
-
-def millimetres(unit: float | None, decimals: int = 1) -> Callable[[float], str]:
-    """Return the spelling in mm of lengths in a unit. A local grid is taken as metres."""
-    return lambda value: number(value * 1000 * (unit or 1.0), decimals)
 
 
 def status_labels() -> dict[str, str]:

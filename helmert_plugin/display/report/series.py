@@ -12,12 +12,12 @@ from ...core.quantiles import chi2_critical
 from ...core.series import Series
 from ...core.series.tables import series_rows
 from ...core.text import listing, tr
-from ..figures import number, scope_text, significant, trend_labels
+from ..figures import millimetres, number, scope_text, significant, trend_labels
 from . import sections
 from .chart import time_chart
 from .markup import Markup, join, note, page, section, table, tag
 from .plot import arrow_plot
-from .sections import MOST_ROWS, Column, Input, millimetres
+from .sections import MOST_ROWS, Column, Input
 
 _MOST_CHARTS = 200
 _MOST_CHART_POINTS = 10_000

@@ -176,6 +176,8 @@ def _read_ids(table: Table, layout: Layout, log: Log) -> list[str]:
         return [str(number) for number in range(1, len(table.rows) + 1)]
     ids = table.column(layout.columns["id"])
     counts = Counter(ids)
+    if len(counts) > 1 and sum(count > 1 for count in counts.values()) > len(counts) / 2:
+        counts = Counter()  # Most points come again, as in a list of many epochs.
     if unusable := [row for row, point_id in zip(table.rows, ids) if not point_id or counts[point_id] > 1]:
         log.warn(tr("The ID is missing or repeated in these lines: {lines}.").format(lines=cite(unusable)))
     return ids
