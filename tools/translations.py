@@ -14,6 +14,8 @@ CHECKOUT = Path(__file__).resolve().parents[1]
 CONTEXT = "Helmert"
 # The name in the file's name, and the locale that Qt Linguist is told.
 LANGUAGES = {"da": "da", "de": "de", "pl": "pl", "sr": "sr_Latn"}
+# Qt Linguist drops XML comments when it saves, but keeps elements named `extra-*`.
+NOTE = "Machine-made translation, not reviewed by native speakers. To correct it, see docs/translations.md."
 
 
 class UntranslatableError(ValueError):
@@ -96,6 +98,7 @@ def update(path: Path, locale: str, texts: list[str]) -> None:
     """Make a .ts file list exactly these texts, with the translations and comments that it has for them."""
     known = _messages(path) if path.exists() else {}
     root = ElementTree.Element("TS", version="2.1", language=locale, sourcelanguage="en")
+    ElementTree.SubElement(root, "extra-note").text = NOTE
     context = ElementTree.SubElement(root, "context")
     ElementTree.SubElement(context, "name").text = CONTEXT
     for text in texts:
