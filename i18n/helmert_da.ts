@@ -1143,6 +1143,10 @@ Gem parameterfilen for at transformere andre lag med »Anvend gemt transformatio
       <translation>Lag</translation>
     </message>
     <message>
+      <source>CRS</source>
+      <translation>Koordinatsystem</translation>
+    </message>
+    <message>
       <source>Features</source>
       <translation>Objekter</translation>
     </message>

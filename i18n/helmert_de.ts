@@ -1143,6 +1143,10 @@ Speichern Sie die Parameterdatei, um weitere Layer mit „Gespeicherte Transform
       <translation>Layer</translation>
     </message>
     <message>
+      <source>CRS</source>
+      <translation>KBS</translation>
+    </message>
+    <message>
       <source>Features</source>
       <translation>Objekte</translation>
     </message>

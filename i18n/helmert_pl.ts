@@ -1143,6 +1143,10 @@ Zapisz plik parametrów, aby transformować inne warstwy algorytmem „Zastosuj 
       <translation>Warstwa</translation>
     </message>
     <message>
+      <source>CRS</source>
+      <translation>Układ współrzędnych</translation>
+    </message>
+    <message>
       <source>Features</source>
       <translation>Obiekty</translation>
     </message>

@@ -1143,6 +1143,10 @@ Sačuvajte datoteku parametara da biste druge slojeve transformisali algoritmom 
       <translation>Sloj</translation>
     </message>
     <message>
+      <source>CRS</source>
+      <translation>KRS</translation>
+    </message>
+    <message>
       <source>Features</source>
       <translation>Objekti</translation>
     </message>

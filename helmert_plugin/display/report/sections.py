@@ -82,7 +82,7 @@ def verdict(
 def inputs_section(inputs: Sequence[Input], settings: Settings, unit: float | None, *more: tuple[str, str]) -> Markup:
     """List the layers and the choices."""
     layers = table(
-        ["", tr("Layer"), "CRS", tr("Features"), tr("Sigmas")],
+        ["", tr("Layer"), tr("CRS"), tr("Features"), tr("Sigmas")],
         [(each.role, each.name, each.crs, each.count, each.sigmas) for each in inputs],
         numbers=[3],
     )
