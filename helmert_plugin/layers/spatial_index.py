@@ -31,6 +31,7 @@ def gdal_is_slow() -> bool:
 def add_spatial_index(path: Path, check_cancel: Callable[[], None]) -> None:
     """Index the one table of a GeoPackage that was written with SPATIAL_INDEX=NO."""
     with contextlib.closing(sqlite3.connect(path)) as database, database:
+        database.execute("PRAGMA synchronous = OFF")  # As GDAL has it for a new file.
         layer = database.execute("SELECT table_name, column_name FROM gpkg_geometry_columns").fetchone()
         if layer is None:
             return

@@ -177,15 +177,20 @@ class Ties:
 
     def covariances(self, factors: np.ndarray) -> np.ndarray:
         """Return for each point the exact covariance of Σ factor · position, for (n, E) factors that sum to 0."""
-        count, _, dimension, _ = self.design.shape
-        levers = (self.design * factors[:, :, None, None]).swapaxes(1, 2).reshape(count, dimension, -1)
-        size = levers.shape[2]
-        shared = (levers.reshape(-1, size) @ self._shared.reshape(size, size)).reshape(levers.shape) @ levers.swapaxes(
-            1, 2
+        count, _, dimension, unknowns = self.design.shape
+        epochs = np.flatnonzero(factors.any(0))
+        size, used = len(epochs) * unknowns, factors[:, epochs]
+        levers = (self.design[:, epochs] * used[:, :, None, None]).swapaxes(1, 2).reshape(count * dimension, size)
+        shared = levers @ self._shared[epochs][:, :, epochs].reshape(size, size)
+        levers, shared = (side.reshape(count, dimension, size) for side in (levers, shared))
+        mixed = (
+            levers @ self.gains[:, epochs].swapaxes(2, 3).reshape(count, size, dimension) @ self.reference_covariances
         )
-        mixed = levers @ self.gains.swapaxes(2, 3).reshape(count, size, dimension) @ self.reference_covariances
-        unshared = np.einsum("ne,neab->nab", factors**2, self.unshared)
-        return unshared + shared + _both_ways(mixed) * factors[:, self.survey.reference, None, None]
+        return (
+            np.einsum("ne,neab->nab", used**2, self.unshared[:, epochs])
+            + shared @ levers.swapaxes(1, 2)
+            + _both_ways(mixed) * factors[:, self.survey.reference, None, None]
+        )
 
     def _chained(self, index: int, points: np.ndarray, solution: Solution) -> np.ndarray:
         """Return what the fit of their first epoch adds to the cofactors of the points that came late."""
