@@ -28,6 +28,7 @@ def write_arrows(
     **kinds: str,
 ) -> None:
     """Write one line a row, between the (n, 3) starts and ends in `lines`."""
+    progress(0)
     movements = movements_of(columns, frame.plan(lines[0]), frame.unit)
     job.write_layer(
         name,

@@ -115,6 +115,7 @@ class Job(Run):
                 raise _unwritable(destination, error) from error
         if place and not style:
             place.remove_style()
+        self.check_cancel()
         self.results[name] = destination
         if style:
             self.styles.append((destination, style))

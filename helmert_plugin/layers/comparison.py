@@ -129,6 +129,7 @@ def compare(
     """Join a source and a target layer, and find the stable points. `stage` maps a span of 0..1 to the progress bar."""
     frames = choose_frames(layers, settings.model.dimension, settings.geocentric, log)
     pairing = pair_points(layers[0], layers[1], log, stage(0, 0))
+    stage(0, 0)(0)
     source, target = (
         Side.of(points, frame, accuracy, rows, log, stage(0, 0))
         for points, frame, accuracy, rows in zip(layers, frames, accuracies, (pairing.source_rows, pairing.target_rows))

@@ -90,6 +90,7 @@ def _pack(database: sqlite3.Connection, name: str, cells: np.ndarray, check_canc
     (size,) = database.execute(_statement("SELECT length(data) FROM {0}", f"{name}_node")).fetchone()
     room, depth, free = (size - 4) // _CELL.itemsize, 0, 2
     while True:
+        check_cancel()
         count = -(-len(cells) // room)
         numbers = np.arange(free, free + count) if count > 1 else np.array([1])
         cells = cells[np.argsort(cells["box"][:, 0])]
