@@ -7,6 +7,8 @@ from numpy.testing import assert_array_equal
 from qgis.core import QgsProcessingException
 from support import Log, opened, rows, run
 
+from helmert_plugin.resources import ROOT
+
 pytestmark = pytest.mark.usefixtures("provider")
 
 LIST = (
@@ -109,3 +111,9 @@ def test_real_lists(shared, name, separator, titles):
     points = rows(run("import", INPUT=str(path), OUTPUT="memory:")["OUTPUT"])
     assert [row["point_id"] for row in points] == [cells[0] for cells in lines]
     assert_array_equal([position(row) for row in points], [[*map(float, c[1:]), math.nan][:3] for c in lines])
+
+
+def test_a_list_of_many_epochs_gets_no_warning_of_repeated_ids(provider):
+    log = Log()
+    run("import", log, INPUT=str(ROOT / "examples" / "dam_series.csv"), OUTPUT="TEMPORARY_OUTPUT")
+    assert "repeated" not in log.warned
