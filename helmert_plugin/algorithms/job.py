@@ -21,8 +21,9 @@ from qgis.core import (
 
 from ..core.errors import OutputError
 from ..core.text import tr
+from ..display.saving import remove_style
 from ..layers.destinations import Place
-from ..layers.fields import free_name, make_fields, renamed_message
+from ..layers.fields import make_fields, renamed
 from ..layers.heights import MissingHeights
 from ..layers.spatial_index import WORTH_FROM, add_spatial_index, gdal_is_slow
 from .run import Run
@@ -77,7 +78,7 @@ class Job(Run):
         """Write an output layer, if it is wanted, from batches that are made as they are needed."""
         place = self._place(name)
         if place and place.is_geopackage:
-            fields = self._fit_for_geopackage(fields)
+            fields = make_fields(renamed(fields, _is_reserved, self))
         own_index = False
         if place and place.is_geopackage and not place.table and gdal_is_slow():
             batches, own_index = _at_least(batches, WORTH_FROM)
@@ -114,7 +115,7 @@ class Job(Run):
             except (sqlite3.Error, OSError) as error:
                 raise _unwritable(destination, error) from error
         if place and not style:
-            place.remove_style()
+            remove_style(place.path, place.table)
         self.check_cancel()
         self.results[name] = destination
         if style:
@@ -168,17 +169,12 @@ class Job(Run):
         places = [Place.of_layer(layer) for layer in layers if layer is not None]
         return [Place(Path(file)) for file in files if file] + [place.named() for place in places if place]
 
-    def _fit_for_geopackage(self, fields: QgsFields) -> QgsFields:
-        """Rename the fields that a GeoPackage would take for its own key or geometry."""
-        renamed = [QgsField(field) for field in fields]
-        for field in renamed:
-            constraints = field.constraints()
-            is_key = field.isNumeric() and constraints.constraints() & constraints.Constraint.ConstraintUnique
-            if field.name().lower() == "geom" or (field.name().lower() == "fid" and not is_key):
-                name = free_name(field.name(), fields.names())
-                self.info(renamed_message(field.name(), name))
-                field.setName(name)
-        return make_fields(renamed)
+
+def _is_reserved(field: QgsField) -> bool:
+    """Tell a field that a GeoPackage would take for its own key or geometry."""
+    constraints = field.constraints()
+    is_key = field.isNumeric() and constraints.constraints() & constraints.Constraint.ConstraintUnique
+    return bool(field.name().lower() == "geom" or (field.name().lower() == "fid" and not is_key))
 
 
 def _at_least(batches: Iterable[list[QgsFeature]], count: int) -> tuple[Iterable[list[QgsFeature]], bool]:

@@ -70,9 +70,10 @@ def moved(job: Job, mapping: Mapping) -> Iterator[Vertices]:
     def batches() -> Iterator[Vertices]:
         flat = 0
         for vertices in moved_batches(source, mapping, refuse, job.stage(0, 100)):
-            flat += len(np.unique(vertices.owners[np.isnan(vertices.xyz[:, 2]) & ~np.isnan(vertices.xyz[:, 0])]))
+            if mapping.source.converted:
+                flat += len(np.unique(vertices.owners[np.isnan(vertices.xyz[:, 2]) & ~np.isnan(vertices.xyz[:, 0])]))
             yield vertices
-        if flat and mapping.source.converted:
+        if flat:
             message = tr(
                 "Features with no Z: {count}. They are taken to lie on the ellipsoid, which can shift them by "
                 "millimetres per 100 m of height."

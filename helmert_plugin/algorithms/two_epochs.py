@@ -96,9 +96,7 @@ class _TwoEpochs(PreselectingAlgorithm):
         ]
         for label, points in zip(self.sides(), layers):
             job.info(f"{label}: {points.name}")
-        result = compare(
-            layers, accuracies, settings, job, lambda start, end: job.stage(24 + 26 * start, 24 + 26 * end)
-        )
+        result = compare(layers, accuracies, settings, job, job.stage(24, 50))
         _log(job, result, settings)
         job.results.update(_values(result))
         self._write(job, result)

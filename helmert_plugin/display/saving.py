@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import contextlib
 from pathlib import Path
 
+from osgeo import gdal
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
 from ..core.text import tr
+from .drawing import VARIABLE
 
 _NAME = "Helmert"
+_MARKS = (VARIABLE.encode(), b"hm_status")
 
 
 def save_style(layer: QgsVectorLayer) -> str:
@@ -25,6 +29,20 @@ def save_style(layer: QgsVectorLayer) -> str:
         message, saved = layer.saveNamedStyle(str(path.with_suffix(".qml")))
         reason = "" if saved else message
     return tr("The style was not saved with {path}: {reason}").format(path=path, reason=reason) if reason else ""
+
+
+def remove_style(path: Path, table: str) -> None:
+    """Delete the style that this plugin saved with an earlier layer in this place, and no other."""
+    with contextlib.suppress(OSError, RuntimeError):
+        if path.suffix.lower() != ".gpkg":
+            style = path.with_suffix(".qml")
+            if any(mark in style.read_bytes() for mark in _MARKS):
+                style.unlink()
+        elif table and (dataset := gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)):
+            styles = dataset.GetLayerByName("layer_styles")
+            rows = () if styles is None else styles
+            for number in [row.GetFID() for row in rows if (row["f_table_name"], row["styleName"]) == (table, _NAME)]:
+                styles.DeleteFeature(number)
 
 
 def _store_style(layer: QgsVectorLayer) -> str:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Callable
 
 import numpy as np
 
@@ -124,17 +123,17 @@ def compare(
     accuracies: list[Accuracy],
     settings: Settings,
     log: Log,
-    stage: Callable[[float, float], Progress],
+    progress: Progress,
 ) -> Comparison:
-    """Join a source and a target layer, and find the stable points. `stage` maps a span of 0..1 to the progress bar."""
+    """Join a source and a target layer, and find the stable points."""
     frames = choose_frames(layers, settings.model.dimension, settings.geocentric, log)
-    pairing = pair_points(layers[0], layers[1], log, stage(0, 0))
-    stage(0, 0)(0)
+    pairing = pair_points(layers[0], layers[1], log, progress)
+    progress(0)
     source, target = (
-        Side.of(points, frame, accuracy, rows, log, stage(0, 0))
+        Side.of(points, frame, accuracy, rows, log, progress)
         for points, frame, accuracy, rows in zip(layers, frames, accuracies, (pairing.source_rows, pairing.target_rows))
     )
-    stage(0, 0)(0)
+    progress(0)
     if (source.sigmas is None) != (target.sigmas is None) and settings.method != "two_sigma":
         message = tr(
             "No sigma is given for “{layer}”, so it counts as free of error. If it is not, give its sigma; if it is, "
@@ -160,7 +159,7 @@ def compare(
         unit_ratio=ratio,
         alpha=settings.alpha,
         ids=pairing.ids,
-        progress=stage(0, 1),
+        progress=progress,
     )
     if output_frame(source.frame, target.frame) is source.frame and ratio != 1:
         log.warn(tr("The transformed heights are in the target's unit, although the points keep the source's CRS."))

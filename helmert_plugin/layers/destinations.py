@@ -13,7 +13,6 @@ from qgis.core import QgsDataSourceUri, QgsMapLayer, QgsProcessing, QgsProviderR
 from ..core.errors import OutputError
 from ..core.text import tr
 
-_STYLE_MARKS = (b"helmert_exaggeration", b"hm_status")
 _SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj", ".qml")
 
 
@@ -95,17 +94,3 @@ class Place:
                     self.path.with_suffix(suffix).unlink(missing_ok=True)
             elif self.path.is_file():
                 self.path.unlink()
-
-    def remove_style(self) -> None:
-        """Delete the style that this plugin saved with an earlier layer in this place, and no other."""
-        with contextlib.suppress(OSError, RuntimeError):
-            if not self.is_geopackage:
-                style = self.path.with_suffix(".qml")
-                if any(mark in style.read_bytes() for mark in _STYLE_MARKS):
-                    style.unlink()
-            elif self.table and "layer_styles" in self._tables():
-                dataset = gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
-                styles = dataset.GetLayerByName("layer_styles") if dataset else []
-                wanted = (self.table, "Helmert")
-                for number in [row.GetFID() for row in styles if (row["f_table_name"], row["styleName"]) == wanted]:
-                    dataset.GetLayerByName("layer_styles").DeleteFeature(number)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
-from qgis.core import Qgis, QgsField, QgsFields
+from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ..core.text import tr
+from .log import Log
 
 _META_NAMES = {"String": "QString", "Date": "QDate", "DateTime": "QDateTime"}
 
@@ -38,9 +39,26 @@ def free_name(name: str, taken: Iterable[str]) -> str:
     return candidate
 
 
-def renamed_message(old: str, new: str) -> str:
-    """Word the note on a field that got a free name."""
-    return tr("The field {old} is written as {new}, because its name is taken.").format(old=old, new=new)
+def renamed(fields: QgsFields, clashes: Callable[[QgsField], bool], log: Log) -> list[QgsField]:
+    """Copy fields, give each that clashes a free name, and say so."""
+    copies = [QgsField(field) for field in fields]
+    for field in filter(clashes, copies):
+        name = free_name(field.name(), [other.name() for other in copies])
+        message = tr("The field {old} is written as {new}, because its name is taken.")
+        log.info(message.format(old=field.name(), new=name))
+        field.setName(name)
+    return copies
+
+
+def make_feature(wkb: bytes | None, attributes: list[Any]) -> QgsFeature:
+    """Make a feature, with no geometry for None."""
+    feature = QgsFeature()
+    if wkb is not None:
+        geometry = QgsGeometry()
+        geometry.fromWkb(wkb)
+        feature.setGeometry(geometry)
+    feature.setAttributes(attributes)
+    return feature
 
 
 def is_null(value: object) -> bool:

@@ -7,13 +7,13 @@ from collections.abc import Iterable, Iterator
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsFeature, QgsField, QgsFields, QgsGeometry, QgsProcessingFeatureSource, QgsWkbTypes
+from qgis.core import QgsFeature, QgsField, QgsFields, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ..core.adjustment import Progress
 from ..core.columns import Columns
 from ..core.errors import InputError
 from ..core.text import tr
-from .fields import attribute_values, free_name, is_null, make_field, make_fields, renamed_message
+from .fields import attribute_values, is_null, make_feature, make_field, make_fields, renamed
 from .frames import Mapping
 from .log import Log
 from .points import BATCH, Points, features
@@ -33,13 +33,8 @@ def column_fields(names: Iterable[str], **kinds: str) -> list[QgsField]:
 
 def extended_fields(own: QgsFields, added: Iterable[str], log: Log) -> QgsFields:
     """Append columns to a layer's fields. A field in their way, from an earlier run say, is kept under a new name."""
-    fields, added = [QgsField(field) for field in own], list(added)
-    for field in fields:
-        if field.name().lower() in added:
-            name = free_name(field.name(), [other.name() for other in fields])
-            log.info(renamed_message(field.name(), name))
-            field.setName(name)
-    return make_fields(fields + column_fields(added))
+    added = list(added)
+    return make_fields(renamed(own, lambda field: field.name().lower() in added, log) + column_fields(added))
 
 
 def line_type(dimension: int) -> Any:
@@ -61,18 +56,8 @@ def line_batches(
         records["order"], records["type"], records["count"], records["points"] = 1, 2 if size == 2 else 1002, 2, points
         shapes = records.view(f"V{layout.itemsize}").tolist()
         known = np.isfinite(points).all((1, 2)).tolist()
-        batch = []
-        for shape, placed, row in zip(
-            shapes, known, zip(*(attribute_values(column[part]) for column in columns.values()))
-        ):
-            feature = QgsFeature()
-            if placed:
-                geometry = QgsGeometry()
-                geometry.fromWkb(shape)
-                feature.setGeometry(geometry)
-            feature.setAttributes(list(row))
-            batch.append(feature)
-        yield batch
+        rows = zip(*(attribute_values(column[part]) for column in columns.values()))
+        yield [make_feature(shape if placed else None, list(row)) for shape, placed, row in zip(shapes, known, rows)]
 
 
 def moved_batches(

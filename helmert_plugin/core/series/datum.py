@@ -78,9 +78,7 @@ def analyse_series(survey: Survey, progress: Progress) -> Series:
     datum = candidates
     searched = survey.settings.method != "none"
     if searched:
-        failures = np.zeros(len(datum), int)
-        for points, analysis in searches.values():
-            failures[points] += analysis.unstable
+        failures = _failures(searches, len(datum))
         ranked = np.sort(failures[candidates])
         datum = candidates & (failures <= ranked[min(least, len(ranked)) - 1])
     for round_ in range(_MOST_ROUNDS):
@@ -133,11 +131,17 @@ def _search(survey: Survey, remarks: _Remarks, progress: Progress) -> dict[int, 
     return searches
 
 
+def _failures(analyses: dict[int, tuple[np.ndarray, Analysis]], count: int) -> np.ndarray:
+    """Count for each point the epochs in which it is unstable."""
+    failures = np.zeros(count, int)
+    for points, analysis in analyses.values():
+        failures[points] += analysis.unstable
+    return failures
+
+
 def _doubts(survey: Survey, datum: np.ndarray, ties: Ties, trends: Trends, remarks: _Remarks) -> Iterator[str]:
     """Yield the warnings on the whole series, and add those on single epochs to `remarks`."""
-    failures, lenient = np.zeros(len(datum), int), survey.settings.method != "two_sigma"
-    for points, analysis in ties.analyses.values():
-        failures[points] += analysis.unstable
+    failures, lenient = _failures(ties.analyses, len(datum)), survey.settings.method != "two_sigma"
     for index, (points, analysis) in ties.analyses.items():
         remarks.add(index, analysis.warnings)
         if analysis.fit.in_fit.sum() < survey.settings.model.rank + 2:

@@ -7,9 +7,9 @@ import struct
 from collections.abc import Iterator
 from typing import Any, Callable
 
-from qgis.core import QgsFeature, QgsFields, QgsGeometry, QgsWkbTypes
+from qgis.core import QgsFeature, QgsFields, QgsWkbTypes
 
-from ..fields import attribute_values, free_name, make_field, make_fields
+from ..fields import attribute_values, free_name, make_feature, make_field, make_fields
 from .names import read_name
 from .numbers import decimal_mark, is_missing, parse_number
 from .reading import PointList
@@ -46,15 +46,8 @@ def list_batches(
     for start in range(0, len(points.ids), _BATCH):
         progress(start / len(points.ids))
         part = slice(start, start + _BATCH)
-        batch = []
-        for point, *attributes in zip(points.points[part].tolist(), *(column[part] for column in columns)):
-            geometry = QgsGeometry()
-            geometry.fromWkb(struct.pack(layout, 1, code, *point))
-            feature = QgsFeature()
-            feature.setGeometry(geometry)
-            feature.setAttributes(attributes)
-            batch.append(feature)
-        yield batch
+        rows = zip(points.points[part].tolist(), *(column[part] for column in columns))
+        yield [make_feature(struct.pack(layout, 1, code, *point), attributes) for point, *attributes in rows]
 
 
 def _typed(name: str, cells: list[str]) -> tuple[str, list[Any]]:
