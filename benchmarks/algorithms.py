@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -65,7 +66,7 @@ def _wait(task: str, seconds: float) -> list[str]:
 
 def _rows(folder: Path) -> Iterator[list[str]]:
     files, saved = geopackages.two_epochs(folder, 10**5), str(folder / "parameters.json")
-    ours, theirs = map(min, zip(*[(_deformation(files).seconds, _native(files)) for _ in range(2)]))
+    ours, theirs = map(statistics.median, zip(*[(_deformation(files).seconds, _native(files)) for _ in range(7)]))
     figure = f"{duration(ours)} to {duration(theirs)}: {ours / theirs:.2f}×"
     yield ["Deformation, 10⁵ points, to the two native algorithms", figure, "≤ 1.5×", outcome(ours <= 1.5 * theirs)]
     yield _wait("Deformation, 10⁵ points, from Cancel at 85 % to the end", _deformation(files, 85).ending)

@@ -6,7 +6,8 @@ import sqlite3
 import numpy as np
 import pytest
 from osgeo import ogr
-from support import point_layer, run
+from qgis.core import QgsProcessingException
+from support import Log, point_layer, run
 
 from helmert_plugin.layers.spatial_index import add_spatial_index
 
@@ -61,3 +62,15 @@ def test_a_large_output_has_its_index(provider, tmp_path):
     run("datumshift", INPUT=point_layer(points, crs=None), TX=1000, OUTPUT=str(tmp_path / "large.gpkg"))
     dataset = check(tmp_path / "large.gpkg", "large")
     assert within(dataset.GetLayer(0), 1000, 0, 1010, 10) == (np.flatnonzero((points[:, :2] < 10).all(1)) + 1).tolist()
+
+
+def test_a_large_output_keeps_its_order_and_is_taken_back_on_cancel(provider, tmp_path):
+    points = np.column_stack([np.arange(30_000.0), np.zeros((30_000, 2))])
+    layer, path, log = point_layer(points, crs=None), tmp_path / "large.gpkg", Log()
+    log.progressChanged.connect(lambda value: value > 85 and log.cancel())
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run("datumshift", log, INPUT=layer, OUTPUT=str(path))
+    assert list(tmp_path.iterdir()) == []
+    run("datumshift", INPUT=layer, OUTPUT=str(path))
+    with contextlib.closing(sqlite3.connect(path)) as database:
+        assert database.execute("SELECT id FROM large ORDER BY fid").fetchall() == [(f"P{n}",) for n in range(30_000)]

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import itertools
 import sqlite3
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsProcessingException,
@@ -99,12 +101,8 @@ class Job(Run):
             temporary.setCrs(crs)  # QGIS 3.22 gives WGS 84 to a temporary layer that is made with no CRS.
         heights = MissingHeights(place.path if place else Path(), wkb_type)
         try:
-            for batch in batches:
-                self.check_cancel()
-                heights.prepare(batch)
-                if not sink.addFeatures(batch, sink.Flag.FastInsert):
-                    raise _unwritable(destination, sink.lastError())
-            if not sink.flushBuffer():
+            add = _add_alongside if own_index else _add
+            if not (add(sink, self._prepared(batches, heights)) and sink.flushBuffer()):
                 raise _unwritable(destination, sink.lastError())
         finally:
             del sink  # Closes the file, which a traceback's reference would keep open.
@@ -147,6 +145,12 @@ class Job(Run):
             elif place := Place.of_destination(destination):
                 place.remove()
 
+    def _prepared(self, batches: Iterable[list[QgsFeature]], heights: MissingHeights) -> Iterator[list[QgsFeature]]:
+        for batch in batches:
+            self.check_cancel()
+            heights.prepare(batch)
+            yield batch
+
     def _destination(self, name: str) -> str:
         value = self.parameters.get(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
@@ -175,6 +179,28 @@ def _is_reserved(field: QgsField) -> bool:
     constraints = field.constraints()
     is_key = field.isNumeric() and constraints.constraints() & constraints.Constraint.ConstraintUnique
     return bool(field.name().lower() == "geom" or (field.name().lower() == "fid" and not is_key))
+
+
+def _add(sink: QgsFeatureSink, batches: Iterable[list[QgsFeature]]) -> bool:
+    """Write batches until one fails."""
+    try:
+        return all(sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert) for batch in batches)
+    finally:
+        del sink  # A traceback's reference would keep the file open.
+
+
+def _add_alongside(sink: QgsFeatureSink, batches: Iterable[list[QgsFeature]]) -> bool:
+    """Let GDAL write each batch while Python makes the next. Only for a new file, which no one else has open."""
+    try:
+        with ThreadPoolExecutor(1) as writer:
+            written = writer.submit(bool, True)
+            for batch in batches:
+                if not written.result():
+                    return False
+                written = writer.submit(_add, sink, [batch])
+            return written.result()
+    finally:
+        del sink
 
 
 def _at_least(batches: Iterable[list[QgsFeature]], count: int) -> tuple[Iterable[list[QgsFeature]], bool]:
