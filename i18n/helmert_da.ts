@@ -209,6 +209,10 @@ Loggen viser, hvordan filen blev læst. Kontrollér aksernes rækkefølge der: m
       <translation>Importerede punkter: {count}.</translation>
     </message>
     <message>
+      <source>Cannot append to an existing layer. Write a new layer, then merge the two.</source>
+      <translation>Kan ikke føje til et eksisterende lag. Skriv et nyt lag, og flet derefter de to.</translation>
+    </message>
+    <message>
       <source>The output {path} would replace an input. Choose another file or layer name.</source>
       <translation>Outputtet {path} ville erstatte et input. Vælg et andet fil- eller lagnavn.</translation>
     </message>
@@ -1633,6 +1637,10 @@ Gem parameterfilen for at transformere andre lag med »Anvend gemt transformatio
     <message>
       <source>The datum expression {expression} fails: {reason}. Put field names in double quotes and text in single ones.</source>
       <translation>Udtrykket for datumpunkter {expression} fejler: {reason}. Sæt feltnavne i dobbelte anførselstegn og tekst i enkelte.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: it came out incomplete. Free some disk space, or choose another place.</source>
+      <translation>Kan ikke skrive {path}: filen blev ufuldstændig. Frigør diskplads, eller vælg en anden placering.</translation>
     </message>
     <message>
       <source>“{layer}” has new features that are not saved yet. Save its edits first.</source>

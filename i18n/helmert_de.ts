@@ -209,6 +209,10 @@ Das Protokoll zeigt, wie die Datei gelesen wurde. Prüfen Sie dort die Achsenrei
       <translation>Importierte Punkte: {count}.</translation>
     </message>
     <message>
+      <source>Cannot append to an existing layer. Write a new layer, then merge the two.</source>
+      <translation>An einen bestehenden Layer kann nicht angehängt werden. Schreiben Sie einen neuen Layer, und führen Sie dann beide zusammen.</translation>
+    </message>
+    <message>
       <source>The output {path} would replace an input. Choose another file or layer name.</source>
       <translation>Die Ausgabe {path} würde eine Eingabe ersetzen. Wählen Sie einen anderen Datei- oder Layernamen.</translation>
     </message>
@@ -1633,6 +1637,10 @@ Speichern Sie die Parameterdatei, um weitere Layer mit „Gespeicherte Transform
     <message>
       <source>The datum expression {expression} fails: {reason}. Put field names in double quotes and text in single ones.</source>
       <translation>Der Ausdruck für die Datumspunkte {expression} schlägt fehl: {reason}. Setzen Sie Feldnamen in doppelte und Text in einfache Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: it came out incomplete. Free some disk space, or choose another place.</source>
+      <translation>{path} kann nicht geschrieben werden: Die Datei ist unvollständig. Geben Sie Speicherplatz frei, oder wählen Sie einen anderen Ort.</translation>
     </message>
     <message>
       <source>“{layer}” has new features that are not saved yet. Save its edits first.</source>

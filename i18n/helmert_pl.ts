@@ -209,6 +209,10 @@ Dziennik podaje, jak odczytano plik. Sprawdź w nim kolejność osi: jeśli nag�
       <translation>Zaimportowane punkty: {count}.</translation>
     </message>
     <message>
+      <source>Cannot append to an existing layer. Write a new layer, then merge the two.</source>
+      <translation>Nie można dopisać do istniejącej warstwy. Zapisz nową warstwę, a potem złącz obie.</translation>
+    </message>
+    <message>
       <source>The output {path} would replace an input. Choose another file or layer name.</source>
       <translation>Wynik {path} zastąpiłby dane wejściowe. Wybierz inną nazwę pliku lub warstwy.</translation>
     </message>
@@ -1633,6 +1637,10 @@ Zapisz plik parametrów, aby transformować inne warstwy algorytmem „Zastosuj 
     <message>
       <source>The datum expression {expression} fails: {reason}. Put field names in double quotes and text in single ones.</source>
       <translation>Wyrażenie punktów odniesienia {expression} powoduje błąd: {reason}. Nazwy pól ujmij w cudzysłów podwójny, a tekst w pojedynczy.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: it came out incomplete. Free some disk space, or choose another place.</source>
+      <translation>Nie można zapisać {path}: plik jest niekompletny. Zwolnij miejsce na dysku albo wybierz inne miejsce.</translation>
     </message>
     <message>
       <source>“{layer}” has new features that are not saved yet. Save its edits first.</source>

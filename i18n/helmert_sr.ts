@@ -209,6 +209,10 @@ U dnevniku piše kako je datoteka pročitana. Tamo proverite redosled osa: ako z
       <translation>Uvezeno tačaka: {count}.</translation>
     </message>
     <message>
+      <source>Cannot append to an existing layer. Write a new layer, then merge the two.</source>
+      <translation>Nije moguće dodavanje u postojeći sloj. Upišite novi sloj, pa spojite ta dva sloja.</translation>
+    </message>
+    <message>
       <source>The output {path} would replace an input. Choose another file or layer name.</source>
       <translation>Izlaz {path} bi zamenio jedan od ulaza. Izaberite drugi naziv datoteke ili sloja.</translation>
     </message>
@@ -1633,6 +1637,10 @@ Sačuvajte datoteku parametara da biste druge slojeve transformisali algoritmom 
     <message>
       <source>The datum expression {expression} fails: {reason}. Put field names in double quotes and text in single ones.</source>
       <translation>Izraz za datumske tačke {expression} daje grešku: {reason}. Nazive polja stavite pod dvostruke navodnike, a tekst pod jednostruke.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}: it came out incomplete. Free some disk space, or choose another place.</source>
+      <translation>Nije moguće upisati {path}: datoteka je nepotpuna. Oslobodite prostor na disku ili izaberite drugo mesto.</translation>
     </message>
     <message>
       <source>“{layer}” has new features that are not saved yet. Save its edits first.</source>

@@ -1,12 +1,13 @@
 """A failed or cancelled run changes no input, and leaves nothing that looks finished."""
 
+import contextlib
 from pathlib import Path
 
 import numpy as np
 import pytest
 from osgeo import ogr
 from planted import survey
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsRemappingSinkDefinition
 from support import Log, analyse, flagged, opened, point_layer, rows, run, saved
 from test_deformation import MOVES, SITE
 
@@ -63,6 +64,15 @@ def test_an_output_never_replaces_an_input(destination, tmp_path):
     assert Path(path).read_bytes() == before
 
 
+def test_appending_is_refused_since_it_could_not_be_taken_back(tmp_path):
+    path = saved(point_layer(SITE), tmp_path / "earlier.gpkg")
+    before, destination = Path(path).read_bytes(), QgsProcessingOutputLayerDefinition(path)
+    destination.setRemappingDefinition(QgsRemappingSinkDefinition())
+    with pytest.raises(QgsProcessingException, match="Cannot append"):
+        analyse(SITE, SITE, TRANSFORMED=destination)
+    assert Path(path).read_bytes() == before
+
+
 def test_two_outputs_in_one_place_are_refused(tmp_path):
     with pytest.raises(QgsProcessingException, match="Two outputs go to"):
         analyse(SITE, SITE, TRANSFORMED=str(tmp_path / "a.gpkg"), DISPLACEMENTS=str(tmp_path / "a.gpkg"))
@@ -78,6 +88,44 @@ def test_an_unwritable_output(name, file, folder, tmp_path):
         analyse(SITE, SITE, TRANSFORMED=str(tmp_path / "t.gpkg"), **{name: f"{folder.format(tmp=tmp_path)}/{file}"})
     assert "Traceback" not in str(raised.value)
     assert list(tmp_path.iterdir()) == []
+
+
+@contextlib.contextmanager
+def files_of_at_most(size):
+    """Writing past the size fails, as on a full disk."""
+    resource = pytest.importorskip("resource")
+    before = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (size, before[1]))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, before)
+
+
+def shift_to(path, count):
+    layer = point_layer(np.random.default_rng(61).uniform(0, 1000, (count, 3)), crs=None)
+    path.parent.mkdir(exist_ok=True)
+    return run("datumshift", INPUT=layer, OUTPUT=str(path))["OUTPUT"]
+
+
+@pytest.mark.parametrize(
+    ("suffix", "count", "share"),
+    [("gpkg", 3000, 0.45), ("gpkg", 25_000, 0.3), ("gpkg", 25_000, 0.9), ("xlsx", 3000, 0.9), ("ods", 3000, 0.9)]
+    + [(suffix, 3000, share) for suffix in ("shp", "csv", "geojson", "gml", "kml") for share in (0.5, 0.9999)],
+)
+def test_a_file_cut_short_fails_the_run(suffix, count, share, tmp_path):
+    whole, short = tmp_path / "whole" / f"a.{suffix}", tmp_path / "short" / f"a.{suffix}"
+    shift_to(whole, count)
+    size = max(file.stat().st_size for file in whole.parent.iterdir())
+    with pytest.raises(QgsProcessingException, match="Cannot write"), files_of_at_most(int(share * size)):
+        shift_to(short, count)
+    assert not short.exists()
+
+
+@pytest.mark.parametrize("name", ["a b.GPKG", "a.b.SHP", "ä.CSV", "a.GeoJSON", "a"])
+def test_a_whole_file_passes_under_any_name(name, tmp_path):
+    shift_to(tmp_path / name, 3)
+    assert any(file.stat().st_size for file in tmp_path.iterdir())
 
 
 @pytest.mark.parametrize("in_table", [False, True])

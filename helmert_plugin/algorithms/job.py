@@ -27,6 +27,7 @@ from ..display.saving import remove_style
 from ..layers.destinations import Place
 from ..layers.fields import make_fields, renamed
 from ..layers.heights import MissingHeights
+from ..layers.read_back import require_whole
 from ..layers.spatial_index import WORTH_FROM, add_spatial_index, gdal_is_slow
 from .run import Run
 
@@ -50,6 +51,9 @@ class Job(Run):
         inputs = self._input_places()
         outputs: list[Place] = []
         for definition in self.algorithm.destinationParameterDefinitions():
+            value = self.parameters.get(definition.name())
+            if isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping():
+                raise OutputError(tr("Cannot append to an existing layer. Write a new layer, then merge the two."))
             place = self._place(definition.name())
             if place is None:
                 continue
@@ -100,12 +104,15 @@ class Job(Run):
         if (temporary := self.context.temporaryLayerStore().mapLayer(destination)) is not None:
             temporary.setCrs(crs)  # QGIS 3.22 gives WGS 84 to a temporary layer that is made with no CRS.
         heights = MissingHeights(place.path if place else Path(), wkb_type)
+        sizes: list[int] = []
         try:
             add = _add_alongside if own_index else _add
-            if not (add(sink, self._prepared(batches, heights)) and sink.flushBuffer()):
+            if not (add(sink, self._prepared(batches, heights, sizes)) and sink.flushBuffer()):
                 raise _unwritable(destination, sink.lastError())
         finally:
             del sink  # Closes the file, which a traceback's reference would keep open.
+        if closed := place and Place.of_destination(destination):
+            require_whole(closed, sum(sizes))
         heights.restore()
         if place and own_index:
             try:
@@ -145,10 +152,13 @@ class Job(Run):
             elif place := Place.of_destination(destination):
                 place.remove()
 
-    def _prepared(self, batches: Iterable[list[QgsFeature]], heights: MissingHeights) -> Iterator[list[QgsFeature]]:
+    def _prepared(
+        self, batches: Iterable[list[QgsFeature]], heights: MissingHeights, sizes: list[int]
+    ) -> Iterator[list[QgsFeature]]:
         for batch in batches:
             self.check_cancel()
             heights.prepare(batch)
+            sizes.append(len(batch))
             yield batch
 
     def _destination(self, name: str) -> str:
