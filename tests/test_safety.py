@@ -11,6 +11,8 @@ from qgis.core import QgsProcessingException, QgsProcessingOutputLayerDefinition
 from support import Log, analyse, flagged, opened, point_layer, rows, run, saved
 from test_deformation import MOVES, SITE
 
+from helmert_plugin.layers.spatial_index import gdal_is_slow
+
 pytestmark = pytest.mark.usefixtures("provider")
 
 
@@ -103,14 +105,15 @@ def files_of_at_most(size):
 
 
 def shift_to(path, count):
-    layer = point_layer(np.random.default_rng(61).uniform(0, 1000, (count, 3)), crs=None)
+    layer = point_layer(np.random.default_rng(61).uniform(0, 80, (count, 3)), crs=None)  # KML takes degrees.
     path.parent.mkdir(exist_ok=True)
     return run("datumshift", INPUT=layer, OUTPUT=str(path))["OUTPUT"]
 
 
 @pytest.mark.parametrize(
     ("suffix", "count", "share"),
-    [("gpkg", 3000, 0.45), ("gpkg", 25_000, 0.3), ("gpkg", 25_000, 0.9), ("xlsx", 3000, 0.9), ("ods", 3000, 0.9)]
+    [("gpkg", 3000, 0.45), ("gpkg", 25_000, 0.3), ("xlsx", 3000, 0.9), ("ods", 3000, 0.9)]
+    + ([("gpkg", 25_000, 0.9)] if gdal_is_slow() else [])  # A later GDAL keeps all the features and omits the index.
     + [(suffix, 3000, share) for suffix in ("shp", "csv", "geojson", "gml", "kml") for share in (0.5, 0.9999)],
 )
 def test_a_file_cut_short_fails_the_run(suffix, count, share, tmp_path):
