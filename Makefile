@@ -23,11 +23,12 @@ test-3.40: ## Run the tests in a Debian trixie root, with QGIS 3.40
 test-3.44: ## Run the tests in a Debian forky root, with QGIS 3.44
 	tools/debian-root forky python3 -m pytest --expect-qgis 3.44 $(ARGS)
 
-lint: ## Check style, types, security and readiness for Qt6
+lint: ## Check style, types, imports, security and readiness for Qt6
 	@tools/venv lint
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
+	.venv/bin/lint-imports --no-cache --no-logo
 	$(PYTHON) -m bandit --quiet --ignore-nosec --recursive $(SHIPPED)
 	$(PYTHON) -m flake8 --select QGS101,QGS102,QGS103,QGS104,QGS106,QGS107,QGS4 $(SHIPPED)
 

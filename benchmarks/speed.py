@@ -14,9 +14,9 @@ import numpy as np
 from skimage.transform import SimilarityTransform
 
 from helmert_plugin.core import find_stable, fit
-from helmert_plugin.core.analysis import METHODS
 from helmert_plugin.core.errors import CancelledError
 from helmert_plugin.core.models import MODELS
+from helmert_plugin.core.settings import METHODS
 
 from . import peers
 from .scenarios import SIGMA, Epochs, Scenario, tenth_moved

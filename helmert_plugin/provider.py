@@ -6,11 +6,12 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.apply import Apply
-from .algorithms.base import Algorithm
 from .algorithms.datum_shift import DatumShift
+from .algorithms.deformation import Deformation
+from .algorithms.fit import FitTransformation
 from .algorithms.import_list import ImportList
 from .algorithms.series import EpochSeries
-from .algorithms.two_epochs import Deformation, FitTransformation
+from .algorithms.support.base import Algorithm
 from .resources import icon_path, metadata
 
 ALGORITHMS: tuple[type[Algorithm], ...] = (Deformation, EpochSeries, FitTransformation, Apply, DatumShift, ImportList)

@@ -6,7 +6,7 @@ from qgis.core import Qgis, QgsApplication
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
-SHARED = Path(__file__).resolve().parents[2] / "shared" / "data"
+SHARED = Path(os.environ.get("HELMERT_DATA") or Path(__file__).resolve().parents[2] / "shared" / "data")
 
 
 def pytest_addoption(parser):
@@ -37,7 +37,7 @@ def provider(qgis_app, qgis_processing):
 def shared():
     """The folder of outside data with published answers."""
     if not SHARED.is_dir():
-        pytest.skip("the outside data (../shared/data) is not beside this checkout")
+        pytest.skip("the outside data is absent: set HELMERT_DATA to a copy, as docs/developing.md describes")
     return SHARED
 
 

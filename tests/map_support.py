@@ -20,7 +20,7 @@ from qgis.PyQt.QtGui import QColor, QImage
 from support import make_layer
 
 from helmert_plugin.display.scale import Movements
-from helmert_plugin.layers.fields import make_field
+from helmert_plugin.outputs.features import make_field
 
 ORIGIN = np.array([500_000.0, 5_600_000.0])
 DPI = 127  # Five pixels to the millimetre.

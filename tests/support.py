@@ -13,7 +13,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from helmert_plugin.layers.fields import is_null
+from helmert_plugin.inputs.values import is_null
 
 
 class Log(QgsProcessingFeedback):

@@ -1,1 +1,1 @@
-"""The Processing algorithms: each reads, calls the core and writes."""
+"""The Processing algorithms, one a file. Each declares its parameters and hands their values to a workflow."""

@@ -7,13 +7,12 @@ from typing import Any
 from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterEnum
 
 from ..core.text import tr
-from ..core.transform import seven_parameters
-from ..layers.crs_rules import source_crs
-from ..layers.mappings import datum_mapping
-from . import moving
-from .base import Algorithm
-from .choices import number_parameter, with_decimals
-from .job import Job
+from ..core.transforms.transform import seven_parameters
+from ..workflows.applying import shift_datum
+from .support import moving
+from .support.base import Algorithm
+from .support.choices import number_parameter, with_decimals
+from .support.run import Run
 
 
 class DatumShift(Algorithm):
@@ -57,17 +56,12 @@ class DatumShift(Algorithm):
         )
         moving.add_output(self, tr("A CRS on the new datum. By default the result is given in the input's CRS."))
 
-    def execute(self, job: Job) -> None:
+    def execute(self, run: Run) -> None:
         transform = seven_parameters(
-            [job.get("Double", f"T{axis}") for axis in "XYZ"],
-            [job.get("Double", f"R{axis}") for axis in "XYZ"],
-            job.get("Double", "SCALE_PPM"),
-            coordinate_frame=job.get("Enum", "CONVENTION") == 1,
-            small_angle=job.get("Boolean", "SMALL_ANGLE"),
+            [run.get("Double", f"T{axis}") for axis in "XYZ"],
+            [run.get("Double", f"R{axis}") for axis in "XYZ"],
+            run.get("Double", "SCALE_PPM"),
+            coordinate_frame=run.get("Enum", "CONVENTION") == 1,
+            small_angle=run.get("Boolean", "SMALL_ANGLE"),
         )
-        if job.get("Boolean", "INVERSE"):
-            transform = transform.inverse()
-        source = job.source("INPUT")
-        mapping = datum_mapping(transform, source_crs(source, job), job.crs("TARGET_CRS"), job)
-        batches = (vertices.features for vertices in moving.moved(job, mapping))
-        job.write_layer("OUTPUT", source.fields(), source.wkbType(), mapping.target.crs, batches)
+        shift_datum(moving.read_job(run), transform, run.writer, run.log)

@@ -12,14 +12,13 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFile,
     QgsProcessingParameterString,
-    QgsUnitTypes,
 )
 
 from ..core.text import tr
-from ..layers.lists import Log, list_batches, list_fields, list_wkb_type, read_list
-from .base import Algorithm
-from .job import Job
-from .loading import name_output
+from ..workflows.importing import ImportJob, import_list
+from .support.base import Algorithm
+from .support.loading import name_output
+from .support.run import Run
 
 
 class ImportList(Algorithm):
@@ -63,19 +62,13 @@ class ImportList(Algorithm):
         self.add(QgsProcessingParameterFeatureSink("OUTPUT", tr("Points"), QgsProcessing.SourceType.TypeVectorPoint))
         self.addOutput(QgsProcessingOutputNumber("POINT_COUNT", tr("Number of points")))
 
-    def execute(self, job: Job) -> None:
-        path, crs = Path(job.get("File", "INPUT")), job.crs("CRS")
-        metres = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), QgsUnitTypes.decodeDistanceUnit("meters")[0])
-        points = read_list(
-            path,
-            Log(job.info, job.warn, job.stage(0, 60)),
-            columns=job.get("String", "COLUMNS"),
-            encoding=job.get("String", "ENCODING"),
-            sheet=job.get("String", "SHEET"),
-            unit="ft" if abs(metres - 0.3048) < 0.001 else "m",
+    def execute(self, run: Run) -> None:
+        job = ImportJob(
+            Path(run.get("File", "INPUT")),
+            run.crs("CRS"),
+            columns=run.get("String", "COLUMNS"),
+            encoding=run.get("String", "ENCODING"),
+            sheet=run.get("String", "SHEET"),
         )
-        fields, columns = list_fields(points)
-        job.write_layer("OUTPUT", fields, list_wkb_type(points), crs, list_batches(points, columns, job.stage(60, 100)))
-        name_output(job, "OUTPUT", path.stem)  # Two epochs both called “Points” are easily exchanged.
-        job.info(tr("Points imported: {count}.").format(count=len(points.ids)))
-        job.results["POINT_COUNT"] = len(points.ids)
+        import_list(job, run.writer, run.log)
+        name_output(run, "OUTPUT", job.path.stem)  # Two epochs both called “Points” are easily exchanged.

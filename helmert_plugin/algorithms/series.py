@@ -7,15 +7,11 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
 
 from ..core.text import tr
-from ..display.figures import series_lines, settings_line
-from ..display.report import Input, series_report
-from ..display.styles import style_series_displacements, style_velocities
-from ..layers.monitoring import monitor
-from . import choices
-from .arrows import write_arrows
-from .job import Job
-from .likely_field import PreselectingAlgorithm, likely_field
-from .loading import arrange, show_alone
+from ..workflows.series import SeriesJob, follow_epochs
+from .support import choices
+from .support.likely_field import PreselectingAlgorithm, likely_field
+from .support.loading import arrange, show_alone
+from .support.run import Run
 
 # “Datum” is a date in German and Serbian, and in English a flag for datum points: too doubtful to preselect.
 _EPOCH_NAMES = (
@@ -71,52 +67,12 @@ class EpochSeries(PreselectingAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("POINT_COUNT", tr("Number of points")))
         self.addOutput(QgsProcessingOutputNumber("UNSTABLE_COUNT", tr("Number of unstable points")))
 
-    def execute(self, job: Job) -> None:
-        settings, accuracy, field = (
-            choices.read_settings(job),
-            choices.read_accuracy(job, "SIGMA"),
-            job.get("String", "EPOCH"),
+    def execute(self, run: Run) -> None:
+        job = SeriesJob(
+            choices.read_input(run, "INPUT", "ID", "SIGMA"),
+            run.get("String", "EPOCH"),
+            run.get("String", "REFERENCE").strip(),
+            choices.read_settings(run),
         )
-        points = choices.read_layer(job, "INPUT", "ID", [field, *accuracy.fields], settings.datum, job.stage(0, 15))
-        result = monitor(
-            points, field, job.get("String", "REFERENCE").strip(), accuracy, settings, job, job.stage(15, 60)
-        )
-        series, frame, velocities = result.series, result.frame, result.velocities
-        for line in (settings_line(settings), *series_lines(velocities, frame.unit)):
-            job.info(line)
-        for warning in series.warnings:
-            job.warn(warning)
-        job.results.update(
-            EPOCH_COUNT=len(result.dates),
-            POINT_COUNT=len(result.starts),
-            UNSTABLE_COUNT=int((velocities["status"] == "unstable").sum()),
-        )
-        if job.wants("DISPLACEMENTS"):
-            dates = dict.fromkeys(("date", "date_end"), result.date_kind)
-            lines = result.displacement_lines()
-            write_arrows(
-                job,
-                "DISPLACEMENTS",
-                result.displacements,
-                lines,
-                frame,
-                style_series_displacements,
-                job.stage(60, 95),
-                **dates,
-            )
-        write_arrows(job, "VELOCITIES", velocities, result.velocity_lines(), frame, style_velocities, job.stage(95, 98))
-        arrange(job, "VELOCITIES", "DISPLACEMENTS", show_alone)  # Arrows of two scales would be read as one.
-        described = Input(tr("Points of all epochs"), points.name, frame.name, len(points.ids), accuracy.text())
-        job.write_text(
-            "REPORT",
-            lambda: series_report(
-                series,
-                result.displacements,
-                velocities,
-                frame.plan(result.starts),
-                frame.unit,
-                frame.converted,
-                described,
-                job.warnings,
-            ),
-        )
+        follow_epochs(job, run.writer, run.log)
+        arrange(run, "VELOCITIES", "DISPLACEMENTS", show_alone)  # Arrows of two scales would be read as one.

@@ -3,6 +3,6 @@
 from .analysis import Analysis, find_stable
 from .errors import HelmertError
 from .fitting import Fit, fit
-from .transform import Transform, seven_parameters
+from .transforms.transform import Transform, seven_parameters
 
 __all__ = ["Analysis", "Fit", "HelmertError", "Transform", "find_stable", "fit", "seven_parameters"]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from types import MappingProxyType
 from typing import NamedTuple
@@ -12,16 +12,17 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import blocks
-from .adjustment import Solution, adjust, propagated
-from .blunders import fit_warnings
-from .errors import InputError
-from .geometry import require_determined
+from .adjustment import blocks
+from .adjustment.common_points import CommonPoints, covariance_blocks, make_network
+from .adjustment.gauss_helmert import adjust
+from .adjustment.geometry import require_determined
+from .adjustment.solution import Solution, propagated
+from .arrays import as_numbers, frozen
+from .diagnostics.blunders import fit_warnings
 from .models import Quantity, choose_model
-from .network import covariance_blocks, make_network
-from .quantiles import chi2_critical
-from .text import tr
-from .transform import Transform, frozen
+from .settings import require_alpha
+from .statistics.quantiles import chi2_critical
+from .transforms.transform import Transform
 
 
 class Parameter(NamedTuple):
@@ -54,9 +55,21 @@ class Uncertainty:
 
 @dataclass(frozen=True, eq=False)
 class Fit:
-    """A fitted transformation. Standard deviations are scaled by `sigma0`."""
+    """What `fit` returns: a transformation with its accuracy.
 
-    _solution: Solution = field(repr=False)
+    Lengths are in the target's unit. Standard deviations are scaled by `sigma0`.
+
+    Examples
+    --------
+    >>> fit([[10.000], [12.000], [15.000]], [[10.499], [12.500], [15.501]], "height")
+    Fit(model='height', points=3, degrees_of_freedom=2, rms=0.000816)
+    """
+
+    _solution: Solution
+
+    def __repr__(self) -> str:
+        quality = f"degrees_of_freedom={self.degrees_of_freedom}, rms={self.rms:.3g}"
+        return f"Fit(model={self.model!r}, points={self._solution.size}, {quality})"
 
     @property
     def model(self) -> str:
@@ -79,12 +92,12 @@ class Fit:
     @property
     def in_fit(self) -> np.ndarray:
         """Which points carry the fit."""
-        return frozen(self._solution.used.view())
+        return frozen(self._solution.in_fit.view())
 
     @property
     def degrees_of_freedom(self) -> int:
         """Coordinates in the fit less unknowns."""
-        return self._solution.freedom
+        return self._solution.degrees_of_freedom
 
     @property
     def sigma0(self) -> float | None:
@@ -95,7 +108,7 @@ class Fit:
     def rms(self) -> float:
         """√(Σ|v|² / n) over the points of the fit."""
         solution = self._solution
-        return math.sqrt(blocks.quadratic(solution.used, solution.residuals).sum() / solution.size)
+        return math.sqrt(blocks.quadratic(solution.in_fit, solution.residuals).sum() / solution.size)
 
     @cached_property
     def parameters(self) -> Mapping[str, Parameter]:
@@ -125,7 +138,18 @@ class Fit:
         return tuple(fit_warnings(self._solution))
 
     def global_test(self, alpha: float = 0.001) -> GlobalTest | None:
-        """Test whether `sigma0` is above 1. None without sigmas or without redundancy."""
+        """Test whether `sigma0` is above 1: the global model test of Baarda (1968).
+
+        Parameters
+        ----------
+        alpha : float
+            The significance level.
+
+        Returns
+        -------
+        GlobalTest or None
+            `statistic`, `critical` and `passed`. None without sigmas or without redundancy.
+        """
         require_alpha(alpha)
         if not (self._solution.network.has_sigmas and self.degrees_of_freedom):
             return None
@@ -133,10 +157,23 @@ class Fit:
         return GlobalTest(self._solution.omega, critical, self._solution.omega <= critical)
 
     def point_covariances(self, points: ArrayLike, sigma: ArrayLike | None = None) -> np.ndarray:
-        """Return the (n, d, d) covariances of source points with these sigmas, once transformed: Gaździcki's (16)."""
-        points = np.atleast_2d(np.asarray(points, float))
+        """Return the accuracy of source points once they are transformed: Gaździcki (1962), equation (16).
+
+        Parameters
+        ----------
+        points : array_like, shape (n, dimension)
+            In the source system.
+        sigma : array_like, optional
+            Their own accuracy, in any form that `fit` takes. Without it, only the parameters' errors count.
+
+        Returns
+        -------
+        numpy.ndarray, shape (n, dimension, dimension)
+            Covariance matrices, in the square of the target's unit.
+        """
+        points = np.atleast_2d(as_numbers(points, "points"))
         count, dimension = self.transform.apply(points).shape
-        total = self._uncertainty.at(points)
+        total = fit_uncertainty(self).at(points)
         own = covariance_blocks(sigma, count, dimension, "sigma")
         return (
             total
@@ -154,10 +191,6 @@ class Fit:
             return 1.0 if self._solution.network.has_sigmas else math.nan
         return self.sigma0**2
 
-    @property
-    def _uncertainty(self) -> Uncertainty:
-        return Uncertainty(self._centre, self._variance_factor * self._solution.affine_cofactor)
-
     @cached_property
     def _quantities(self) -> list[Quantity]:
         solution, dimension = self._solution, self.transform.dimension
@@ -165,7 +198,7 @@ class Fit:
             quantity._replace(gradient=np.append(quantity.gradient, np.zeros(dimension)))
             for quantity in solution.model.describe(solution.matrix)
         ]
-        gradients = (solution.basis @ np.append(-self._centre, 1)).T
+        gradients = (solution.jacobian @ np.append(-self._centre, 1)).T
         axes = "z" if dimension == 1 else "xyz"
         return shape + [
             Quantity(f"t{axis}", value, gradient, "length")
@@ -173,12 +206,9 @@ class Fit:
         ]
 
 
-def require_alpha(alpha: float) -> None:
-    """Refuse a significance level that is no small probability."""
-    if not 1e-9 <= alpha <= 0.5:
-        raise InputError(
-            tr("{value} is no usable significance level. Give one from 1e-9 to 0.5, such as 0.001.").format(value=alpha)
-        )
+def fit_uncertainty(result: Fit) -> Uncertainty:
+    """Return the accuracy of a fit in the form that a parameter file keeps."""
+    return Uncertainty(result._centre, result._variance_factor * result._solution.affine_cofactor)
 
 
 def fit(
@@ -192,12 +222,35 @@ def fit(
     fixed_scale: float | None = None,
     ids: Sequence[str] | None = None,
 ) -> Fit:
-    """Fit `target ≈ matrix · source + translation` by least squares.
+    """Fit `target ≈ matrix · source + translation` by least squares, with errors in both systems.
 
-    Points have the shape (n, dimension). A sigma is a scalar, (n,), (n, dimension) or, as covariance
-    matrices, (n, dimension, dimension), in its own system's unit. A weight of 0 keeps a point out of
-    the fit. `ids` name the points in messages. Bad input raises `HelmertError`.
+    Parameters
+    ----------
+    source, target : array_like, shape (n, dimension)
+        The common points in the two systems, point for point. Heights have the shape (n, 1).
+    model : str
+        The name of a model, such as `similarity`, `rigid`, `affine`, `shift` or `height`.
+    source_sigma, target_sigma : array_like, optional
+        Standard deviations in that system's unit: a scalar, (n,) or (n, dimension). The shape
+        (n, dimension, dimension) gives each point's covariance matrix.
+    weights : array_like, shape (n,), optional
+        Plain weights. A weight of 0 keeps a point out of the fit.
+    fixed_scale : float, optional
+        A known scale factor, for the Helmert models.
+    ids : sequence of str, optional
+        Names for the points in messages. By default they are the row numbers.
 
+    Returns
+    -------
+    Fit
+
+    Raises
+    ------
+    HelmertError
+        If an argument cannot be used, or the points do not determine the model.
+
+    Examples
+    --------
     >>> source = [[0, 0], [100, 0], [100, 100], [0, 100]]
     >>> target = [[500, 200], [500, 400], [300, 400], [300, 200]]
     >>> result = fit(source, target, source_sigma=0.002, target_sigma=0.002)
@@ -206,7 +259,7 @@ def fit(
     >>> result.transform.apply([[50, 50]]).round(6).tolist()
     [[400.0, 300.0]]
     """
-    network = make_network(source, target, source_sigma, target_sigma, weights, ids=ids)
+    network = make_network(CommonPoints(source, target, source_sigma, target_sigma, weights, ids=ids))
     chosen = choose_model(model, network.dimension, fixed_scale)
-    require_determined(network, chosen, network.eligible)
-    return Fit(adjust(network, chosen, network.eligible))
+    require_determined(network, chosen, network.datum)
+    return Fit(adjust(network, chosen, network.datum))

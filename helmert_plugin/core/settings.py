@@ -4,8 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from .errors import InputError
 from .models import Model
-from .text import tr
+from .text import listing, tr
+
+METHODS = ("consensus", "two_sigma", "snooping", "none")
+_LEAST_ALPHA = 1e-9  # Further out, the tails of the distributions are lost in rounding.
 
 
 @dataclass(frozen=True)
@@ -19,6 +23,20 @@ class Settings:
     geocentric: bool = False
     weight_field: str = ""
     fixed_scale: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.method not in METHODS:
+            message = tr("There is no method “{name}”. Choose one of: {names}.")
+            raise InputError(message.format(name=self.method, names=listing(METHODS)))
+        require_alpha(self.alpha)
+
+
+def require_alpha(alpha: float) -> None:
+    """Refuse a significance level that is no small probability."""
+    if not _LEAST_ALPHA <= alpha <= 0.5:
+        raise InputError(
+            tr("{value} is no usable significance level. Give one from 1e-9 to 0.5, such as 0.001.").format(value=alpha)
+        )
 
 
 def method_labels() -> dict[str, str]:

@@ -1,1 +1,1 @@
-"""Layer styles and the HTML report."""
+"""What a user sees of a result: the map, the report and the log's figures."""

@@ -9,10 +9,10 @@ from typing import Callable
 import numpy as np
 
 from ..core.analysis import Analysis
-from ..core.columns import Columns
 from ..core.fitting import Fit, Parameter
 from ..core.settings import Settings, method_labels
 from ..core.text import listing, tr
+from .columns import Columns
 
 _MOST_LOGGED = 1000
 _DECIMALS = {"factor": 10, "degree": 8, "arcsec": 5, "length": 4}
@@ -153,3 +153,10 @@ def status_lines(stable: np.ndarray, unstable: np.ndarray, ids: Sequence[str]) -
     yield tr("Unstable points ({count}): {ids}.").format(count=len(moved), ids=listing(moved, 200) or "–")
     if untested:
         yield tr("Untested points ({count}): {ids}.").format(count=len(untested), ids=listing(untested, 200))
+
+
+def comparison_lines(analysis: Analysis, settings: Settings, ids: Sequence[str]) -> Iterator[str]:
+    """Yield the log's lines on two epochs."""
+    yield settings_line(settings)
+    yield from fit_lines(analysis.fit, settings.alpha)
+    yield from verdict_lines(analysis, ids)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.columns import Columns
+from .columns import Columns
 from .scale import Movements
 
 

@@ -10,7 +10,7 @@ from .conformal import Shift, Similarity
 from .protocol import Model, Quantity
 from .stretching import Affine, TwoScalesSource, TwoScalesTarget
 
-__all__ = ["MODELS", "Model", "Quantity", "choose_model"]
+__all__ = ["MODELS", "Model", "Quantity", "choose_model", "model_named"]
 
 MODELS: tuple[Model, ...] = (
     Similarity("similarity", 2),
@@ -26,19 +26,26 @@ MODELS: tuple[Model, ...] = (
 )
 
 
+_BY_NAME = {model.name: model for model in MODELS}
+_SCALE_RANGE = (1e-9, 1e9)  # Wider than the ratio of any two units of length.
+
+
+def model_named(name: str) -> Model:
+    """Find a model by its name."""
+    if name not in _BY_NAME:
+        message = tr("There is no model “{name}”. Choose one of: {names}.")
+        raise InputError(message.format(name=name, names=listing(list(_BY_NAME))))
+    return _BY_NAME[name]
+
+
 def choose_model(name: str, dimension: int, fixed_scale: float | None = None, unit_ratio: float = 1.0) -> Model:
-    """Find a model by name. `similarity`, `rigid` and `shift` also name their forms in space."""
-    known = {model.name: model for model in MODELS}
-    if name not in known:
-        raise InputError(
-            tr("There is no model “{name}”. Choose one of: {names}.").format(name=name, names=listing(list(known)))
-        )
-    model = known.get(f"{name}_{dimension}d", known[name])
+    """Set a model up for a fit. `similarity`, `rigid` and `shift` also name their forms in space."""
+    model = _BY_NAME.get(f"{name}_{dimension}d") or model_named(name)
     if model.dimension != dimension:
         message = tr("The model “{model}” takes {needed} coordinates a point, not {given}. Choose another model.")
         raise InputError(message.format(model=model.label(), needed=model.dimension, given=dimension))
     for scale in (fixed_scale, unit_ratio):
-        if scale is not None and not (math.isfinite(scale) and 1e-9 <= scale <= 1e9):
+        if scale is not None and not (math.isfinite(scale) and _SCALE_RANGE[0] <= scale <= _SCALE_RANGE[1]):
             raise InputError(
                 tr("{value} is no usable scale. Give a positive factor, such as 0.9996.").format(value=scale)
             )

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..rotations import ARC_SECOND, QUARTER_TURN, SPINS, plane_angle, plane_rotation, space_angles
 from ..text import tr
+from ..transforms.rotations import ARC_SECOND, QUARTER_TURN, SPINS, plane_angle, plane_rotation, space_angles
 from .protocol import Model, Quantity
 
 
@@ -46,6 +46,7 @@ class Similarity:
         return replace(self, scale=scale)
 
     def solve(self, sxx: np.ndarray, syx: np.ndarray) -> np.ndarray:
+        """Umeyama (1991): the rotation from the singular values of Σwyxᵀ, in the plane by one arctangent."""
         if self.dimension == 2:
             rotation = plane_rotation(np.arctan2(syx[..., 1, 0] - syx[..., 0, 1], syx[..., 0, 0] + syx[..., 1, 1]))
         else:
@@ -60,7 +61,7 @@ class Similarity:
     def other_starts(self, sxx: np.ndarray, syx: np.ndarray) -> list[np.ndarray]:
         return []
 
-    def tangents(self, matrix: np.ndarray) -> np.ndarray:
+    def derivatives(self, matrix: np.ndarray) -> np.ndarray:
         turns = (QUARTER_TURN[None] if self.dimension == 2 else SPINS) @ matrix
         return turns if self.scale is not None else np.concatenate([turns, matrix[None]])
 
@@ -113,7 +114,7 @@ class Shift:
     def other_starts(self, sxx: np.ndarray, syx: np.ndarray) -> list[np.ndarray]:
         return []
 
-    def tangents(self, matrix: np.ndarray) -> np.ndarray:
+    def derivatives(self, matrix: np.ndarray) -> np.ndarray:
         return np.empty((0, self.dimension, self.dimension))
 
     def describe(self, matrix: np.ndarray) -> list[Quantity]:

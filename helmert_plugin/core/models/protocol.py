@@ -10,7 +10,7 @@ import numpy as np
 class Quantity(NamedTuple):
     """A number that describes a matrix.
 
-    `unit` is `factor`, `degree`, `arcsec` or `length`. `gradient` is by the model's tangents.
+    `unit` is `factor`, `degree`, `arcsec` or `length`. `gradient` is by the model's unknowns.
     A `derived` quantity restates the others, and so has no place among the correlations.
     """
 
@@ -63,8 +63,8 @@ class Model(Protocol):
     def other_starts(self, sxx: np.ndarray, syx: np.ndarray) -> list[np.ndarray]:
         """Return matrices in the other basins of the cost, where unequal weights may put the minimum."""
 
-    def tangents(self, matrix: np.ndarray) -> np.ndarray:
-        """Return the directions, shape (k, d, d), in which M may change."""
+    def derivatives(self, matrix: np.ndarray) -> np.ndarray:
+        """Return the derivatives of M by its own k unknowns, shape (k, d, d)."""
 
     def describe(self, matrix: np.ndarray) -> list[Quantity]:
         """Return the scales and angles of M."""

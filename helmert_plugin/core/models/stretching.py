@@ -6,12 +6,18 @@ import math
 
 import numpy as np
 
-from ..rotations import QUARTER_TURN, plane_angle, plane_rotation
 from ..text import tr
+from ..transforms.rotations import QUARTER_TURN, plane_angle, plane_rotation
 from .protocol import Quantity
 
+_INSIDE = 1 - 1e-12  # At a multiplier of ±1 one of the two matrices is singular.
+_NONZERO = 1e-100  # Keeps a length of 0 from being a divisor, and changes no other.
+_EQUAL_LENGTHS = 1e-14  # The relative difference that rounding leaves between two squared lengths.
+_NARROWEST = 1e-15  # A bracket of the multiplier that floats cannot halve much further.
+_NO_ROOT = 1e-9  # A relative gap that remains only where the root lies at an end of the range.
+_MOST_STEPS = 60  # So many halvings alone would exhaust a float.
 _AXES = np.array([np.diag([1.0, 0.0]), np.diag([0.0, 1.0])])
-_START_ANGLES = np.arange(12) * math.pi / 12
+_START_ANGLES = np.arange(12) * math.pi / 12  # Half a turn suffices: Späth's remark 1.
 
 
 class _Stretching:
@@ -42,7 +48,7 @@ class TwoScalesTarget(_Stretching):
     def other_starts(self, sxx: np.ndarray, syx: np.ndarray) -> list[np.ndarray]:
         return list(self._at_angle(sxx, syx, _START_ANGLES))
 
-    def tangents(self, matrix: np.ndarray) -> np.ndarray:
+    def derivatives(self, matrix: np.ndarray) -> np.ndarray:
         return np.concatenate([_AXES @ matrix, [matrix @ QUARTER_TURN]])
 
     def describe(self, matrix: np.ndarray) -> list[Quantity]:
@@ -76,7 +82,7 @@ class TwoScalesSource(_Stretching):
     def other_starts(self, sxx: np.ndarray, syx: np.ndarray) -> list[np.ndarray]:
         return list(self._at_angle(sxx, syx, _START_ANGLES))
 
-    def tangents(self, matrix: np.ndarray) -> np.ndarray:
+    def derivatives(self, matrix: np.ndarray) -> np.ndarray:
         return np.concatenate([matrix @ _AXES, [QUARTER_TURN @ matrix]])
 
     def describe(self, matrix: np.ndarray) -> list[Quantity]:
@@ -106,7 +112,7 @@ class Affine(_Stretching):
     def other_starts(self, sxx: np.ndarray, syx: np.ndarray) -> list[np.ndarray]:
         return []
 
-    def tangents(self, matrix: np.ndarray) -> np.ndarray:
+    def derivatives(self, matrix: np.ndarray) -> np.ndarray:
         return np.eye(4).reshape(4, 2, 2)
 
     def describe(self, matrix: np.ndarray) -> list[Quantity]:
@@ -151,23 +157,23 @@ def _angle_of_orthogonal_rows(sxx: np.ndarray, syx: np.ndarray) -> np.ndarray:
     sides = np.stack([rows[..., 0, :] + rows[..., 1, :], rows[..., 0, :] - rows[..., 1, :]], axis=-2)
     signs = np.array([[1.0], [-1.0]])
     multiplier = np.zeros(spread.shape[:-1])
-    low, high = multiplier - (1 - 1e-12), multiplier + (1 - 1e-12)
-    for _ in range(60):
+    low, high = multiplier - _INSIDE, multiplier + _INSIDE
+    for _ in range(_MOST_STEPS):
         diagonal = spread[..., None, :] + signs * multiplier[..., None, None]
         solved = sides / diagonal
-        lengths = (solved**2).sum(-1) + 1e-100
+        lengths = (solved**2).sum(-1) + _NONZERO
         gap = lengths[..., 0] - lengths[..., 1]
         low, high = np.where(gap > 0, multiplier, low), np.where(gap > 0, high, multiplier)
-        unequal = np.abs(gap) > 1e-14 * lengths[..., 0]
-        if not (unequal & (high - low > 1e-15)).any():
+        unequal = np.abs(gap) > _EQUAL_LENGTHS * lengths[..., 0]
+        if not (unequal & (high - low > _NARROWEST)).any():
             break
         # Newton's step for 1/|p| - 1/|q|, which is nearly linear, kept inside the bracket.
         reciprocal = lengths**-0.5
-        slope = (reciprocal**3 * (solved**2 / diagonal).sum(-1)).sum(-1) + 1e-100
+        slope = (reciprocal**3 * (solved**2 / diagonal).sum(-1)).sum(-1) + _NONZERO
         newton = multiplier - (reciprocal[..., 0] - reciprocal[..., 1]) / slope
         multiplier = np.where(unequal, np.where((low < newton) & (newton < high), newton, (low + high) / 2), multiplier)
     # With λ at an end of its range, the shorter vector is free to grow along the weaker axis.
-    lacking = np.where(np.abs(gap) > 1e-9 * lengths[..., 0], gap, 0)[..., None] * -signs[:, 0]
+    lacking = np.where(np.abs(gap) > _NO_ROOT * lengths[..., 0], gap, 0)[..., None] * -signs[:, 0]
     solved[..., 0] = np.copysign(np.sqrt(solved[..., 0] ** 2 + np.maximum(lacking, 0)), solved[..., 0])
     p, q = np.moveaxis(solved @ axes.swapaxes(-1, -2) @ np.array([1, 1j]), -1, 0)
     return -np.angle((p + q) ** 2 - (p - q) ** 2) / 2

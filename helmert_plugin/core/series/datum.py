@@ -4,30 +4,22 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import replace
 
 import numpy as np
 
-from ..adjustment import Progress
-from ..analysis import Analysis, find_stable
+from ..adjustment.network import name_rows
+from ..analysis import Analysis, analyse
+from ..diagnostics.doubts import ambiguity
 from ..errors import GeometryError
-from ..network import name_rows
+from ..progress import Progress
 from ..text import listing, tr
 from .noise import estimate_accuracy
+from .result import Series
 from .ties import Survey, Ties
 from .trends import Trends
 
-_MOST_ROUNDS = 8
-
-
-@dataclass(frozen=True, eq=False)
-class Series:
-    """The result: the one datum, the epochs tied to it, and the points' trends."""
-
-    datum: np.ndarray
-    ties: Ties
-    trends: Trends
-    warnings: list[str]
+_MOST_ROUNDS = 8  # The datum rests after two or three revisions; this bounds the loop.
 
 
 class _Remarks:
@@ -107,15 +99,12 @@ def _search(survey: Survey, remarks: _Remarks, progress: Progress) -> dict[int, 
     searches = {}
     for done, index in enumerate(survey.others):
         step = _span(progress, done / len(survey.others), 1 / len(survey.others))
-        points, arguments = survey.pair(index, base, covariances, survey.candidates)
-        if (
-            arguments["source_sigma"] is None
-            and arguments["method"] == "consensus"
-            and arguments["datum"].sum() < survey.settings.model.rank + 3
-        ):
-            arguments["method"] = "none"  # Too few to search without sigmas; they still add to the estimate.
+        (points, common), settings = survey.pair(index, base, covariances, survey.candidates), survey.settings
+        few = survey.candidates[points].sum() < settings.model.rank + 3
+        if few and common.source_sigma is None and settings.method == "consensus":
+            settings = replace(settings, method="none")  # Too few to search; they still add to the estimate.
         try:
-            analysis = find_stable(**arguments, progress=step)
+            analysis = analyse(common, settings, step)
         except GeometryError as error:
             remarks.leave_out(index, str(error))
             continue
@@ -123,8 +112,8 @@ def _search(survey: Survey, remarks: _Remarks, progress: Progress) -> dict[int, 
         if kept <= survey.settings.model.rank + 1 and kept < analysis.datum.sum() / 2:
             remarks.leave_out(index, " ".join(analysis.warnings))  # It would spoil the datum of all the others.
             continue
-        if arguments["source_sigma"] is not None:
-            remarks.add(index, analysis._ambiguity())
+        if common.source_sigma is not None:
+            remarks.add(index, ambiguity(analysis._result))
         searches[index] = points, analysis
     if not searches:
         raise remarks.nothing_tied()

@@ -8,16 +8,21 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from .. import blocks
-from ..adjustment import Progress, Solution, adjust, homogeneous
-from ..analysis import Analysis, prepare
+from ..adjustment import blocks
+from ..adjustment.common_points import CommonPoints
+from ..adjustment.gauss_helmert import adjust
+from ..adjustment.solution import Solution, homogeneous
+from ..analysis import Analysis
 from ..errors import GeometryError
-from ..point_tests import PointTests
+from ..progress import Progress
+from ..search.methods import SearchResult, prepare
 from ..settings import Settings
+from ..statistics.point_tests import PointTests
+
+_ROUND = 1e-12  # A covariance that differs from a circle's by this share does so by rounding.
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,29 +64,26 @@ class Survey:
 
     def pair(
         self, index: int, base: np.ndarray, covariances: np.ndarray, datum: np.ndarray
-    ) -> tuple[np.ndarray, dict[str, Any]]:
-        """Return the points that an epoch shares with a baseline, and the arguments to analyse them."""
+    ) -> tuple[np.ndarray, CommonPoints]:
+        """Return the points that an epoch shares with a baseline, by their numbers and as the data of a fit."""
         epoch = self.epochs[index]
         common = np.isfinite(base[epoch.points, 0])
         points = epoch.points[common]
         weighted = epoch.covariances is not None
-        return points, {
-            "source": epoch.coordinates[common],
-            "target": base[points],
-            "model": self.settings.model.name,
-            "method": self.settings.method,
-            "source_sigma": None if epoch.covariances is None else _as_sigma(epoch.covariances[common]),
-            "target_sigma": _as_sigma(covariances[points]) if weighted else None,
-            "datum": datum[points],
-            "alpha": self.settings.alpha,
-            "ids": [self.ids[point] for point in points.tolist()],
-        }
+        return points, CommonPoints(
+            epoch.coordinates[common],
+            base[points],
+            source_sigma=None if epoch.covariances is None else _as_sigma(epoch.covariances[common]),
+            target_sigma=_as_sigma(covariances[points]) if weighted else None,
+            datum=datum[points],
+            ids=[self.ids[point] for point in points.tolist()],
+        )
 
 
 def _as_sigma(covariances: np.ndarray) -> np.ndarray:
     """Give plain sigmas where they say the same, for the adjustment is faster with them."""
     variances = covariances[:, :1, :1]
-    plain = np.abs(covariances - variances * np.eye(covariances.shape[1])) <= 1e-12 * variances
+    plain = np.abs(covariances - variances * np.eye(covariances.shape[1])) <= _ROUND * variances
     return np.sqrt(variances[:, 0, 0]) if plain.all() else covariances
 
 
@@ -120,10 +122,10 @@ class Ties:
         fits = {}
         for done, index in enumerate(epochs):
             progress(done / len(epochs))
-            points, arguments = survey.pair(index, self.base, self._base_covariances, datum)
+            points, common = survey.pair(index, self.base, self._base_covariances, datum)
             try:
-                network, chosen, rule = prepare(**arguments)
-                solution = adjust(network, chosen, network.eligible)
+                network, chosen, rule = prepare(common, survey.settings)
+                solution = adjust(network, chosen, network.datum)
             except GeometryError as error:
                 self.untied[index] = str(error)
                 continue
@@ -133,20 +135,20 @@ class Ties:
         for index, (points, solution, rule) in fits.items():
             progress(1)
             tests = _ChainedTests(solution, survey.settings.alpha, self._chained(index, points, solution))
-            self.analyses[index] = points, Analysis(survey.settings.method, tests, rule.judge(tests), (), None)
+            self.analyses[index] = points, Analysis(SearchResult(survey.settings.method, tests, rule.judge(tests), ()))
 
     def _enter(self, index: int, points: np.ndarray, solution: Solution) -> None:
         epoch, network = self.survey.epochs[index], solution.network
-        places = homogeneous((epoch.coordinates - network.source_origin - solution.centre).T)
+        reduced = homogeneous((epoch.coordinates - network.source_origin - solution.centre).T)
         self.seen[epoch.points, index] = True
         self.moves[points, index] = solution.residuals.T
         self.own[epoch.points, index] = solution.matrix @ epoch.covariances @ solution.matrix.T
-        self.design[epoch.points, index] = np.einsum("uaj,jn->nau", solution.basis, places)
-        weights = blocks.stacked(solution.weights * solution.used, network.dimension, network.count)
+        self.design[epoch.points, index] = np.einsum("uaj,jn->nau", solution.jacobian, reduced)
+        weights = blocks.stacked(solution.weights * solution.in_fit, network.dimension, network.count)
         self.gains[points, index] = weights @ self.design[points, index] @ solution.cofactor
         new = self.first[epoch.points] < 0
         self.first[epoch.points[new]] = index
-        self.base[epoch.points[new]] = places[:-1, new].T @ solution.matrix.T + solution.shift + network.target_origin
+        self.base[epoch.points[new]] = reduced[:-1, new].T @ solution.matrix.T + solution.shift + network.target_origin
         self._base_covariances[epoch.points[new]] = self.own[epoch.points[new], index]
 
     @cached_property
@@ -179,16 +181,16 @@ class Ties:
         """Return for each point the exact covariance of Σ factor · position, for (n, E) factors that sum to 0."""
         count, _, dimension, unknowns = self.design.shape
         epochs = np.flatnonzero(factors.any(0))
-        size, used = len(epochs) * unknowns, factors[:, epochs]
-        levers = (self.design[:, epochs] * used[:, :, None, None]).swapaxes(1, 2).reshape(count * dimension, size)
-        shared = levers @ self._shared[epochs][:, :, epochs].reshape(size, size)
-        levers, shared = (side.reshape(count, dimension, size) for side in (levers, shared))
+        size, shares = len(epochs) * unknowns, factors[:, epochs]
+        design = (self.design[:, epochs] * shares[:, :, None, None]).swapaxes(1, 2).reshape(count * dimension, size)
+        shared = design @ self._shared[epochs][:, :, epochs].reshape(size, size)
+        design, shared = (side.reshape(count, dimension, size) for side in (design, shared))
         mixed = (
-            levers @ self.gains[:, epochs].swapaxes(2, 3).reshape(count, size, dimension) @ self.reference_covariances
+            design @ self.gains[:, epochs].swapaxes(2, 3).reshape(count, size, dimension) @ self.reference_covariances
         )
         return (
-            np.einsum("ne,neab->nab", used**2, self.unshared[:, epochs])
-            + shared @ levers.swapaxes(1, 2)
+            np.einsum("ne,neab->nab", shares**2, self.unshared[:, epochs])
+            + shared @ design.swapaxes(1, 2)
             + _both_ways(mixed) * factors[:, self.survey.reference, None, None]
         )
 

@@ -6,8 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..quantiles import chi2_critical
+from ..statistics.quantiles import chi2_critical
 from .ties import Ties
+
+_BLIND = 1e-6  # A direction that keeps a smaller share of its variance is unchecked: what shows there is rounding.
+_NO_STEP = 1e-9  # A step of which the line leaves a smaller share is no step.
 
 
 class Trends:
@@ -48,7 +51,7 @@ class Trends:
         sizes, covariances = np.einsum("ne,nea->na", factors, self.ties.moves), self.ties.covariances(factors)
         variances, axes = np.linalg.eigh(covariances)
         # A datum point that nothing checks has no variance, and no movement either.
-        seen = variances > 1e-6 * np.einsum("ne,neaa->n", factors**2, self.ties.own)[:, None] / self.dimension
+        seen = variances > _BLIND * np.einsum("ne,neaa->n", factors**2, self.ties.own)[:, None] / self.dimension
         squares = (np.einsum("nab,na->nb", axes, sizes) ** 2 / np.where(seen, variances, np.inf)).sum(1)
         sizes[~known], covariances[~known] = np.nan, np.nan
         return sizes, covariances, np.where(seen.any(1), squares, np.nan), seen.sum(1)
@@ -84,7 +87,7 @@ class Trends:
         spread = (
             after - _ratio(after**2, after[:, :1]) - _ratio(onwards(self.times) ** 2, onwards(self.times**2)[:, :1])
         )
-        scores = np.where(self.ties.seen & (spread > 1e-9 * after[:, :1]), _ratio(gain, spread), -1)
+        scores = np.where(self.ties.seen & (spread > _NO_STEP * after[:, :1]), _ratio(gain, spread), -1)
         return (np.arange(scores.shape[1]) >= scores.argmax(1)[:, None]).astype(float)
 
     def _misfit(self, rows: np.ndarray) -> np.ndarray:
@@ -109,12 +112,14 @@ class Trends:
         _, _, jump, jump_ranks = self._estimate(self._off_line(self._likeliest_jump()), known)
         misfit = np.zeros(len(known))
         misfit[known] = self._misfit(np.flatnonzero(known))
-        freedom = (self.counts - 2) * self.dimension
+        degrees_of_freedom = (self.counts - 2) * self.dimension
         named = (bend > _critical(share, bend_ranks)) | (jump > _critical(share / places, jump_ranks))
-        unsteady = named | (misfit > _critical(share, freedom))
+        unsteady = named | (misfit > _critical(share, degrees_of_freedom))
         # Three epochs cannot tell a jump from a bend, and neither name fits what leaves much unexplained.
         left = misfit - np.fmax(bend, jump)
-        named &= (self.counts > 3) & ~(left > np.fmax(_critical(share, freedom - self.dimension), misfit / 3))
+        named &= (self.counts > 3) & ~(
+            left > np.fmax(_critical(share, degrees_of_freedom - self.dimension), misfit / 3)
+        )
         kinds = np.where(
             named, np.where(bend > jump, "acceleration", "jump"), np.where(unsteady, "irregular", "steady")
         )
@@ -126,6 +131,6 @@ def _ratio(top: np.ndarray, bottom: np.ndarray) -> np.ndarray:
     return top / np.where(bottom > 0, bottom, np.inf)
 
 
-def _critical(alpha: np.ndarray | float, freedom: np.ndarray) -> np.ndarray:
-    pairs = zip(np.broadcast_to(alpha, len(freedom)).tolist(), freedom.tolist())
+def _critical(alpha: np.ndarray | float, degrees_of_freedom: np.ndarray) -> np.ndarray:
+    pairs = zip(np.broadcast_to(alpha, len(degrees_of_freedom)).tolist(), degrees_of_freedom.tolist())
     return np.array([chi2_critical(level, count) if count > 0 else np.nan for level, count in pairs])

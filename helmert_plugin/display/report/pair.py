@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.analysis import Analysis
-from ...core.columns import Columns
 from ...core.fitting import Fit
 from ...core.settings import Settings
 from ...core.text import listing, tr
+from ..columns import Columns
 from ..figures import global_test_text, millimetres, number, parameter_rows, scope_text, significant
 from . import sections
 from .markup import Markup, join, note, page, section, table, tag

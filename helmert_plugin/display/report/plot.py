@@ -7,8 +7,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.columns import Columns
 from ...core.text import tr
+from ..columns import Columns
 from ..figures import millimetres
 from ..movements import movements_of
 from ..scale import choose_scale, round_down

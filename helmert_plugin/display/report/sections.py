@@ -9,10 +9,10 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ...core.columns import Columns
 from ...core.settings import Settings, method_labels
 from ...core.text import listing, tr
 from ...resources import metadata
+from ..columns import Columns
 from .markup import Markup, join, note, section, table, tag
 
 MOST_ROWS = 500

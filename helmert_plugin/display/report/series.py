@@ -7,11 +7,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.columns import Columns
-from ...core.quantiles import chi2_critical
 from ...core.series import Series
-from ...core.series.tables import series_rows
+from ...core.statistics.quantiles import chi2_critical
 from ...core.text import listing, tr
+from ..columns import Columns
 from ..figures import millimetres, number, scope_text, significant, trend_labels
 from . import sections
 from .chart import time_chart
@@ -114,7 +113,7 @@ def _charts(series: Series, displacements: Columns, velocities: Columns, unit: f
         return tag("p", tr("None."))
     most = max(1, min(_MOST_CHARTS, _MOST_CHART_POINTS // len(survey.epochs)))
     shown = moved[np.argsort(-velocities["v"][moved], kind="stable")[:most]]
-    points, epochs = series_rows(series)
+    points, epochs = series.rows
     times, to_mm = np.array([epoch.time for epoch in survey.epochs]), 1000 * (unit or 1.0)
     factor = math.sqrt(chi2_critical(survey.settings.alpha, 1))
     names = [name for name in ("dx", "dy", "dz") if np.isfinite(displacements[name]).any()]

@@ -1,0 +1,71 @@
+"""What all the algorithms share: identity, error handling and the styling of outputs."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.errors import HelmertError
+from ...outputs.styling import Style, apply_styles
+from ...resources import icon_path
+from .run import Run
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass declares its parameters and does its work in `execute`."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._styles: list[tuple[str, Style]] = []
+        self._results: dict[str, Any] = {}
+
+    def execute(self, run: Run) -> None:
+        """Hand the parameters' values to a workflow. Raise a HelmertError for whatever the user must change."""
+        raise NotImplementedError
+
+    def add(self, parameter: QgsProcessingParameterDefinition, help_text: str = "", *, advanced: bool = False) -> None:
+        """Declare a parameter."""
+        parameter.setHelp(help_text)
+        if advanced:
+            parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+        self.addParameter(parameter)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def svgIconPath(self) -> str:
+        return icon_path(self.name())
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            run.writer.check_destinations(*run.inputs())
+            self.execute(run)
+            run.log.check_cancel()
+        except BaseException as error:
+            run.writer.discard()
+            if isinstance(error, HelmertError):
+                raise QgsProcessingException(str(error)) from None
+            raise
+        run.log.feedback.setProgress(100)
+        self._styles, self._results = run.writer.styles, run.writer.results
+        return self._results
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        for problem in apply_styles(self._styles, context):
+            if feedback:
+                feedback.pushWarning(problem)
+        return self._results

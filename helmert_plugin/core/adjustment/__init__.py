@@ -1,0 +1,1 @@
+"""The least-squares fit of a model to common points."""

@@ -1,0 +1,1 @@
+"""Warnings on a finished fit or search."""

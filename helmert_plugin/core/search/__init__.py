@@ -1,0 +1,1 @@
+"""The ways to tell the stable points from those that moved."""

@@ -1,0 +1,1 @@
+"""Transformations with given numbers."""

@@ -1,0 +1,1 @@
+"""Coordinate reference systems: frames, units, axis directions and heights."""

@@ -1,0 +1,277 @@
+"""From a layer's coordinates to those of the fit and back. No datum shift ever enters here."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from osgeo import gdal, osr
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..core.errors import InputError
+from ..core.progress import Progress, no_progress
+from ..core.text import tr
+from ..core.transforms.transform import Transform
+from ..formats.parameter_file import System
+
+_CHUNK = 20_000
+# What a PROJ string says of datum and heights, which the pipeline must not act on.
+_DROPPED = {
+    "towgs84",
+    "nadgrids",
+    "geoidgrids",
+    "geoid_crs",
+    "datum",
+    "vunits",
+    "vto_meter",
+    "no_defs",
+    "wktext",
+    "type",
+}
+_INVERSE = "+inv "
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """A CRS as a model of some dimension sees it. If `converted`, the model works on geocentric coordinates."""
+
+    crs: QgsCoordinateReferenceSystem
+    dimension: int
+    converted: bool = False
+
+    @classmethod
+    def of_system(cls, system: System, dimension: int) -> Frame:
+        """Rebuild a frame from a parameter file."""
+        crs = QgsCoordinateReferenceSystem.fromWkt(system.crs.encode(errors="replace").decode())
+        if system.crs and not crs.isValid():
+            raise InputError(tr("QGIS cannot read a CRS in the parameter file. Run the fit again."))
+        return cls(crs, dimension, system.geocentric)
+
+    @property
+    def system(self) -> System:
+        """The frame as a parameter file holds it."""
+        return System(self.reference.ExportToWkt(["FORMAT=WKT2_2018"]) if self.crs.isValid() else "", self.converted)
+
+    @cached_property
+    def reference(self) -> osr.SpatialReference:
+        """The CRS in GDAL, which tells more of it than QGIS 3.22 does. Empty for a local grid."""
+        reference, (authority, _, code) = osr.SpatialReference(), self.crs.authid().partition(":")
+        if self.crs.isValid():
+            reference.ImportFromWkt(self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+        if authority == "EPSG":
+            with _quiet():  # QGIS 3.22 leaves the vertical part out of its WKT, and with it the unit of heights.
+                whole = osr.SpatialReference()
+                reference = whole if whole.ImportFromEPSG(int(code)) == 0 else reference
+        reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+        return reference
+
+    @property
+    def name(self) -> str:
+        """The CRS, for messages."""
+        return str(self.crs.authid() or self.reference.GetName()) if self.crs.isValid() else tr("no CRS")
+
+    @property
+    def on_ellipsoid(self) -> bool:
+        """Whether the coordinates are geographic or projected ones."""
+        return bool(self.reference.IsGeographic() or self.reference.IsProjected())
+
+    @property
+    def plane_unit(self) -> float:
+        """Metres per unit of horizontal lengths in the layer. Lengths that go with degrees are metres."""
+        return 1.0 if self.crs.isGeographic() or not self.crs.isValid() else float(self.reference.GetLinearUnits())
+
+    @property
+    def height_unit(self) -> float:
+        """Metres per unit of Z: that of a compound CRS's vertical part, else the horizontal one."""
+        return float(self.reference.GetTargetLinearUnits("VERT_CS")) if self.reference.IsCompound() else self.plane_unit
+
+    @property
+    def unit(self) -> float | None:
+        """Metres per unit of the fit's coordinates; None for a local grid."""
+        if not self.crs.isValid():
+            return None
+        return 1.0 if self.converted else self.height_unit if self.dimension == 1 else self.plane_unit
+
+    @property
+    def columns(self) -> slice:
+        """Which of x, y and z the model works on."""
+        return slice(2, 3) if self.dimension == 1 else slice(0, self.dimension)
+
+    def layer_units(self) -> np.ndarray:
+        """Return the length of the layer's unit along each of the model's axes, in the unit of the fit."""
+        return np.array([self.plane_unit, self.plane_unit, self.height_unit])[self.columns] / (self.unit or 1.0)
+
+    def to_fit(self, xyz: np.ndarray, progress: Progress = no_progress) -> np.ndarray:
+        """Return the (n, d) coordinates for the model. They are NaN where the CRS has no such place."""
+        return _run(self._forward, xyz, progress) if self.converted else xyz[:, self.columns]
+
+    def from_fit(self, coordinates: np.ndarray, xyz: np.ndarray, progress: Progress = no_progress) -> np.ndarray:
+        """Return (n, 3) layer coordinates; what the model does not work on is kept from `xyz`."""
+        if self.converted:
+            return _run(self._backward, coordinates, progress)
+        result = xyz.copy()
+        result[:, self.columns] = coordinates
+        return result
+
+    def axes(self, coordinates: np.ndarray) -> np.ndarray | None:
+        """Return each geocentric point's east, north and up as the rows of a matrix; None if not `converted`."""
+        if not self.converted:
+            return None
+        (x, y, z), a, b = coordinates.T, self.reference.GetSemiMajor(), self.reference.GetSemiMinor()
+        longitude, radius = np.arctan2(y, x), np.hypot(x, y)
+        reduced = np.arctan2(a * z, b * radius)  # Bowring (1976): a direction needs no second pass through PROJ.
+        latitude = np.arctan2(
+            z + (a * a - b * b) / b * np.sin(reduced) ** 3, radius - (a * a - b * b) / a * np.cos(reduced) ** 3
+        )
+        east = np.column_stack([-np.sin(longitude), np.cos(longitude), np.zeros(len(x))])
+        up = np.column_stack([np.cos(latitude) * east[:, 1], -np.cos(latitude) * east[:, 0], np.sin(latitude)])
+        return np.stack([east, np.cross(up, east), up], axis=1)
+
+    @property
+    def has_north(self) -> bool:
+        """Whether an azimuth has a meaning. The axes of a geocentric CRS know no north."""
+        return not self.reference.IsGeocentric()
+
+    def distortion(self, xy: np.ndarray) -> float:
+        """Return the projection's scale at a place, along the axis where it is farthest from 1; NaN if unknown."""
+        corners = np.column_stack([xy + [[0, 0], [1, 0], [0, 1]], np.zeros(3)])
+        try:
+            ground = Frame(self.crs, 3, converted=True).to_fit(corners)
+        except InputError:
+            return math.nan
+        scales = self.plane_unit / np.maximum(np.linalg.norm(ground[1:] - ground[0], axis=1), 1e-9)
+        return float(scales[np.abs(scales - 1).argmax()])
+
+    def plan(self, xyz: np.ndarray) -> np.ndarray:
+        """Return rough (n, 2) places for a sketch, in the unit of the fit."""
+        if not self.crs.isGeographic():
+            return xyz[:, :2] * self.plane_unit / (self.unit or 1.0)
+        longitude, latitude = xyz[:, :2].T * self.reference.GetAngularUnits()
+        east = ((longitude - longitude[0] + math.pi) % math.tau - math.pi) * math.cos(latitude[0])
+        return np.column_stack([east, latitude]) * self.reference.GetSemiMajor() / (self.unit or 1.0)
+
+    def fit_sigmas(self, sigmas: np.ndarray | None, coordinates: np.ndarray) -> np.ndarray | None:
+        """Return sigmas for the core: east, north and up become geocentric covariance matrices."""
+        if sigmas is None or not self.converted or (sigmas == sigmas[:, :1]).all():
+            return sigmas
+        axes = self.axes(coordinates)
+        return np.einsum("nka,nk,nkb->nab", axes, sigmas**2, axes)
+
+    @cached_property
+    def steps(self) -> list[str]:
+        """The PROJ steps from the layer's coordinates to those of the fit.
+
+        PROJ does the conversion. The steps are spelled out because users get them in the PROJ string, and
+        because an operation that PROJ chooses between two CRSs may bring in a datum shift or a geoid.
+        """
+        if not self.converted:
+            return []
+        reference, text = self.reference, ""
+        with _quiet():
+            text = reference.ExportToProj4()
+        if not (text and self.on_ellipsoid):
+            raise self._unsupported()
+        ellipsoid = f"+a={reference.GetSemiMajor()!r} +b={reference.GetSemiMinor()!r}"
+        words = [word for word in text.split() if word[1:].partition("=")[0] not in _DROPPED]
+        projection = _INVERSE + " ".join([*words, ellipsoid] if "+datum=" in text else words)
+        if reference.IsProjected():
+            return [f"{projection} +vto_meter={self.height_unit!r}", f"+proj=cart {ellipsoid}"]
+        angle = {180: "deg", 200: "grad", 3: "rad"}.get(round(math.pi / reference.GetAngularUnits()))
+        if angle is None or "+proj=longlat" not in words:
+            raise self._unsupported()
+        units = f"+proj=unitconvert +xy_in={angle} +xy_out=rad +z_in={self.height_unit!r} +z_out=1"
+        return [units, *([projection] if "+pm=" in text else []), f"+proj=cart {ellipsoid}"]
+
+    @property
+    def axis_swap(self) -> list[str]:
+        """The step between the map's order of axes and the authority's, where they differ."""
+        swapped = self.crs.isValid() and list(self.reference.GetDataAxisToSRSAxisMapping()[:2]) == [2, 1]
+        return ["+proj=axisswap +order=2,1"] if swapped else []
+
+    @cached_property
+    def _forward(self) -> osr.CoordinateTransformation:
+        return self._operation(self.steps)
+
+    @cached_property
+    def _backward(self) -> osr.CoordinateTransformation:
+        return self._operation(_reversed(self.steps))
+
+    def _operation(self, steps: list[str]) -> osr.CoordinateTransformation:
+        options, operation = osr.CoordinateTransformationOptions(), None
+        with _quiet():
+            options.SetOperation(_pipeline(steps))
+            operation = osr.CreateCoordinateTransformation(None, None, options)
+        if operation is None:
+            raise self._unsupported()
+        return operation
+
+    def _unsupported(self) -> InputError:
+        message = tr(
+            "The CRS {crs} cannot be converted to geocentric coordinates. Reproject the layer to degrees on its own "
+            "datum."
+        )
+        return InputError(message.format(crs=self.name))
+
+
+@dataclass(frozen=True, eq=False)
+class LayerMapping:
+    """A transformation between the coordinates of two layers."""
+
+    source: Frame
+    transform: Transform
+    target: Frame
+
+    def apply(self, xyz: np.ndarray) -> np.ndarray:
+        """Transform (n, 3) points. Where a geocentric conversion lacks a height, it takes 0 and returns none."""
+        missing = np.isnan(xyz[:, 2]) & self.source.converted
+        start = xyz.copy()
+        start[missing, 2] = 0
+        result = self.target.from_fit(self.transform.apply(self.source.to_fit(start)), xyz)
+        if self.target.converted:
+            result[missing, 2] = np.nan
+        return result
+
+    def proj(self, *, authority_order: bool = False) -> str:
+        """Return the PROJ operation, for x east and y north, or for the axes as the two CRSs define them."""
+        steps = [*self.source.steps, self.transform.proj(), *_reversed(self.target.steps)]
+        return _pipeline([*self.source.axis_swap, *steps, *self.target.axis_swap] if authority_order else steps)
+
+
+def _reversed(steps: list[str]) -> list[str]:
+    return [step.removeprefix(_INVERSE) if step.startswith(_INVERSE) else _INVERSE + step for step in reversed(steps)]
+
+
+def _pipeline(steps: list[str]) -> str:
+    return steps[0] if len(steps) == 1 else " +step ".join(["+proj=pipeline", *steps])
+
+
+@contextlib.contextmanager
+def _quiet() -> Iterator[None]:
+    """Make GDAL fail by its return value, whether or not another plugin has switched on its exceptions."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        with contextlib.suppress(RuntimeError):
+            yield
+    finally:
+        gdal.PopErrorHandler()
+
+
+def _run(operation: osr.CoordinateTransformation, points: np.ndarray, progress: Progress) -> np.ndarray:
+    result = np.full(points.shape, np.nan)
+    rows = np.flatnonzero(np.isfinite(points).all(1))
+    pending = [rows[start : start + _CHUNK] for start in range(0, len(rows), _CHUNK)]
+    while pending:
+        progress(0)
+        chunk, done = pending.pop(), None
+        with _quiet():
+            done = operation.TransformPoints(points[chunk].tolist())
+        if done is not None:
+            result[chunk] = done
+        elif len(chunk) > 1:  # One bad point has failed the whole call.
+            pending += np.array_split(chunk, 2)
+    result[~np.isfinite(result).all(1)] = np.nan
+    return result

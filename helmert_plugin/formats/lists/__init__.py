@@ -1,0 +1,10 @@
+"""Coordinate lists as surveyors save them.
+
+A file becomes rows (`decoding` and `splitting`, or `workbook`), the rows a table (`table`, `spacing`), and the
+table, once its columns have roles (`names`, `roles`, `fitting`), points (`reading`, `strays`).
+"""
+
+from .reading import PointList, read_list
+from .rows import ReaderLog
+
+__all__ = ["PointList", "ReaderLog", "read_list"]

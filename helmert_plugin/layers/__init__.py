@@ -1,1 +1,0 @@
-"""Features to arrays and back."""

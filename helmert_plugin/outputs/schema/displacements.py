@@ -1,0 +1,53 @@
+"""The fields of DISPLACEMENTS."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.analysis import Analysis
+from ...core.text import tr
+from ...crs.frames import Frame
+from .shared import (
+    azimuth_field,
+    components,
+    datum_field,
+    deviations,
+    ellipse_fields,
+    flags,
+    id_field,
+    in_fit_field,
+    statistic_fields,
+    status_field,
+)
+from .table import Field, ResultTable
+
+
+def displacement_table(ids: Sequence[str], analysis: Analysis, frame: Frame, axes: np.ndarray | None) -> ResultTable:
+    """Return one row a point. `axes` are the points' east, north and up, where those are not x, y and z."""
+    dx, dy, dz = components(analysis.displacements, axes)
+    sdx, sdy, sdz = deviations(analysis.covariances, axes)
+    removed_at = np.full(len(ids), None)
+    removed_at[[removal.row for removal in analysis.removals]] = range(1, len(analysis.removals) + 1)
+    tested = analysis.stable | analysis.unstable
+    return ResultTable(
+        id_field(ids),
+        Field("dx", "Double", tr("Displacement in x"), dx, "length"),
+        Field("dy", "Double", tr("Displacement in y"), dy, "length"),
+        Field("dz", "Double", tr("Displacement in z"), dz, "length"),
+        Field("d", "Double", tr("Displacement"), np.linalg.norm(analysis.displacements, axis=1), "length"),
+        azimuth_field(dx, dy, frame),
+        Field("unstable", "Int", tr("Unstable (1 = yes)"), flags(analysis.unstable, tested)),
+        status_field(analysis.stable, analysis.unstable),
+        in_fit_field(analysis.fit.in_fit),
+        Field("removed_at", "Int", tr("Removed at step"), removed_at),
+        *statistic_fields(analysis.statistic, analysis.critical),
+        Field("redundancy", "Double", tr("Redundancy"), analysis.redundancy),
+        Field("mdd", "Double", tr("Smallest detectable displacement"), analysis.mdd, "length"),
+        *ellipse_fields(analysis.ellipses(axes), "length"),
+        datum_field(analysis.datum),
+        Field("sdx", "Double", tr("Sigma of dx"), sdx, "length"),
+        Field("sdy", "Double", tr("Sigma of dy"), sdy, "length"),
+        Field("sdz", "Double", tr("Sigma of dz"), sdz, "length"),
+    )

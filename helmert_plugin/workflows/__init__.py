@@ -1,0 +1,1 @@
+"""Whole jobs, from plain settings to a finished result: read, compute, write."""
