@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any, Callable
@@ -122,17 +123,23 @@ class Writer:
             self.styles.append((destination, style))
 
     def write_text(self, name: str, make_text: Callable[[], str]) -> None:
-        """Write an output file, if it is wanted."""
+        """Write an output file of text, if it is wanted."""
+        self.write_file(name, lambda path: path.write_text(make_text(), encoding="utf-8", errors="replace"))
+
+    def write_file(self, name: str, write: Callable[[Path], object]) -> None:
+        """Write an output file, if it is wanted. What `write` leaves beside the path that it is given goes with it."""
         if not self.wants(name):
             return
-        path, text = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context), make_text()
+        path = Path(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
         try:
-            with open(path, "w", encoding="utf-8", errors="replace") as file:
-                self._written.append(path)
-                file.write(text)
+            with tempfile.TemporaryDirectory(dir=path.parent) as folder:
+                write(Path(folder, path.name))
+                self.log.check_cancel()
+                for file in Path(folder).iterdir():
+                    self._written.append(str(file.replace(path.with_name(file.name))))
         except OSError as error:
             raise _unwritable(path, error.strerror) from error
-        self.results[name] = path
+        self.results[name] = str(path)
 
     def discard(self) -> None:
         """Take back all that this run has written."""
