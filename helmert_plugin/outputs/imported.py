@@ -11,7 +11,7 @@ from qgis.core import QgsFeature, QgsFields, QgsWkbTypes
 
 from ..formats.lists.names import read_name
 from ..formats.lists.numbers import decimal_mark, is_missing, parse_number
-from ..formats.lists.reading import PointList
+from ..formats.point_list import PointList
 from .features import attribute_values, free_name, make_feature, make_field, make_fields
 
 _BATCH = 5000

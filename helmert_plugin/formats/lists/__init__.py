@@ -4,7 +4,8 @@ A file becomes rows (`decoding` and `splitting`, or `workbook`), the rows a tabl
 table, once its columns have roles (`names`, `roles`, `fitting`), points (`reading`, `strays`).
 """
 
-from .reading import PointList, read_list
-from .rows import ReaderLog
+from ..point_list import PointList
+from ..reader_log import ReaderLog
+from .reading import read_list
 
 __all__ = ["PointList", "ReaderLog", "read_list"]

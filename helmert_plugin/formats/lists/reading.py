@@ -5,34 +5,26 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 from ...core.errors import InputError
 from ...core.text import listing, tr
-from .decoding import decode_lines
+from ..limits import excerpt
+from ..point_list import PointList
+from ..reader_log import ReaderLog
+from ..survey_file import SurveyFile
 from .fitting import fit_rows
 from .names import METRES, read_name
 from .numbers import decimal_mark, is_missing, parse_number
 from .roles import Layout, find_layout
-from .rows import MAX_BYTES, ReaderLog, Row, cite, excerpt, not_a_list, too_large
+from .rows import Row, cite
 from .spacing import SPACES
 from .splitting import split_lines
 from .strays import check_strays
 from .table import Table, find_table
 from .workbook import read_sheet
-
-
-@dataclass(frozen=True)
-class PointList:
-    """The points of a list. A missing height or sigma is NaN, a missing ID the empty string."""
-
-    ids: list[str]
-    points: np.ndarray  # (n, 2) or (n, 3), east first
-    sigmas: dict[str, np.ndarray]  # those of sx, sy and sz that the list has, in the unit of the coordinates
-    others: list[tuple[str, list[str]]]  # the name and cells of each other column
 
 
 def read_list(
@@ -69,27 +61,14 @@ def read_list(
 
 def _read_rows(path: Path, encoding: str, sheet: str, log: ReaderLog) -> tuple[list[Row], str]:
     """Return the rows and their separator, which is empty for a sheet."""
-    try:
-        if path.stat().st_size > MAX_BYTES:
-            raise too_large()
-        if not path.is_file():
-            raise not_a_list()
-        data = path.read_bytes()
-    except OSError as error:
-        message = tr("Cannot read {path}: {reason}. Check the path, and close any program that uses the file.")
-        raise InputError(message.format(path=path, reason=error.strerror)) from error
-    if data.startswith(b"PK\x03\x04"):
+    file = SurveyFile.load(path, encoding)
+    if file.data.startswith(b"PK\x03\x04"):
         rows, sheet = read_sheet(path, sheet, log)
         log.info(tr("The list was read from the sheet “{sheet}”.").format(sheet=sheet))
         return rows, ""
-    lines, encoding = decode_lines(data, encoding, log)
-    rows, separator = split_lines(lines, log)
+    rows, separator = split_lines(file.lines(log), log)
     name = {SPACES: tr("spaces"), "\t": tr("tabs")}.get(separator, f"“{separator}”")
-    log.info(
-        tr("The encoding is {encoding}. Columns are separated by {separator}.").format(
-            encoding=encoding, separator=name
-        )
-    )
+    log.info(tr("Columns are separated by {separator}.").format(separator=name))
     return rows, separator
 
 

@@ -7,9 +7,11 @@ from dataclasses import dataclass
 
 from ...core.errors import InputError
 from ...core.text import tr
+from ..limits import excerpt
+from ..reader_log import ReaderLog
 from .names import names_axes, read_header, read_name
 from .numbers import decimal_mark, is_missing, is_number, parse_number
-from .rows import ReaderLog, Row, excerpt, unclear
+from .rows import Row, unclear
 from .table import Table
 
 _ROLES = {"e": "x", "n": "y", "se": "sx", "sn": "sy", **{role: role for role in ("x", "y", "z", "sx", "sy", "sz")}}

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from ..reader_log import ReaderLog
 from .numbers import decimal_mark, is_number
-from .rows import ReaderLog, Row, make_row
+from .rows import Row, make_row
 
 SPACES = " "
 

@@ -7,8 +7,9 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from ..reader_log import ReaderLog
 from .numbers import holds_coordinates
-from .rows import ReaderLog, Row, make_row
+from .rows import Row, make_row
 from .spacing import SPACES, split_at_spaces
 
 # In order of trust: a list with semicolons often has commas and spaces too, but not the other way round.

@@ -7,8 +7,9 @@ from collections import Counter
 import numpy as np
 
 from ...core.text import tr
+from ..reader_log import ReaderLog
 from .numbers import decimal_mark
-from .rows import ReaderLog, Row, cite, misfit
+from .rows import Row, cite, misfit
 
 # In multiples of the points' median distance from their centre.
 _FAR = 10

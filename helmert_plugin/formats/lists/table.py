@@ -7,9 +7,11 @@ from dataclasses import dataclass
 
 from ...core.errors import InputError
 from ...core.text import tr
+from ..limits import MAX_COLUMNS, too_large
+from ..reader_log import ReaderLog
 from .names import names_axes, read_name, unit_of
 from .numbers import decimal_mark, holds_coordinates, is_missing, is_number
-from .rows import MAX_COLUMNS, ReaderLog, Row, cite, make_row, misfit, too_large
+from .rows import Row, cite, make_row, misfit
 from .spacing import SPACES, align
 
 _HEADER_WITHIN = 200

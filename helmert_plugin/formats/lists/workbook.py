@@ -13,9 +13,11 @@ from osgeo import gdal, ogr
 
 from ...core.errors import InputError
 from ...core.text import listing, tr
+from ..limits import MAX_BYTES, MAX_COLUMNS, MAX_LINES, not_a_list, too_large
+from ..reader_log import ReaderLog
 from .gdal_options import gdal_options
 from .numbers import holds_coordinates
-from .rows import MAX_BYTES, MAX_COLUMNS, MAX_LINES, ReaderLog, Row, make_row, not_a_list, too_large
+from .rows import Row, make_row
 from .splitting import is_comment
 
 # Excel stores the number 66.301 as 66.301000000000002.

@@ -6,9 +6,10 @@ import codecs
 import re
 import unicodedata
 
-from ...core.errors import InputError
-from ...core.text import tr
-from .rows import MAX_LINE_LENGTH, MAX_LINES, ReaderLog, excerpt, not_a_list, too_large
+from ..core.errors import InputError
+from ..core.text import tr
+from .limits import MAX_LINES, excerpt, not_a_list, too_large
+from .reader_log import ReaderLog
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "UTF-32"),
@@ -28,11 +29,12 @@ _ALPHABETS = (
     ("windows-1250", "áéíóöőúüű"),
 )
 _SAMPLE = 200_000
+_TRANSFER_FRAME = re.compile(r"^\x02|^\x03\d*$", re.MULTILINE)  # STX, and ETX with its checksum.
 
 
 def decode_lines(data: bytes, encoding: str, log: ReaderLog) -> tuple[list[str], str]:
     """Return the lines of a text file and the name of its encoding. An empty `encoding` is detected."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), encoding or _unmarked_utf16(data))
+    encoding = _marked(data) or encoding or _unmarked_utf16(data)
     is_guess = False
     try:
         text = data.decode(encoding or "UTF-8")
@@ -43,14 +45,12 @@ def decode_lines(data: bytes, encoding: str, log: ReaderLog) -> tuple[list[str],
             raise InputError(message.format(encoding=encoding)) from error
         (text, encoding), is_guess = _guess(data), True
 
-    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a\0")
+    text = _tidy(text)
     if text.count("\n") > MAX_LINES:
         raise too_large()
     if re.search(r"\0[^\0\s,;|\"]|[\x01-\x08]", text):  # A NUL may pad a field, but not stand inside one.
         raise not_a_list()
     lines = unicodedata.normalize("NFC", text.replace("\0", "")).split("\n")
-    if max(map(len, lines)) > MAX_LINE_LENGTH:
-        raise too_large()
     if is_guess:
         number, line = next(((n, line) for n, line in enumerate(lines, 1) if not line.isascii()), (1, lines[0]))
         message = tr(
@@ -59,6 +59,22 @@ def decode_lines(data: bytes, encoding: str, log: ReaderLog) -> tuple[list[str],
         )
         log.warn(message.format(encoding=encoding, line=number, text=excerpt(line)))
     return lines, encoding or "UTF-8"
+
+
+def glimpse(data: bytes) -> list[str]:
+    """Return the first lines of any file. Only their ASCII characters can be trusted."""
+    encoding = _marked(data) or _unmarked_utf16(data) or "UTF-8"
+    return _tidy(data[:_SAMPLE].decode(encoding, "replace")).split("\n")
+
+
+def _tidy(text: str) -> str:
+    """Make the line ends alike, and drop the marks that editors and serial transfers put around the content."""
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "").rstrip("\x1a\0")
+    return _TRANSFER_FRAME.sub("", text) if "\x02" in text or "\x03" in text else text
+
+
+def _marked(data: bytes) -> str:
+    return next((name for mark, name in _MARKS if data.startswith(mark)), "")
 
 
 def _unmarked_utf16(data: bytes) -> str:
