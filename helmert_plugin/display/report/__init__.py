@@ -1,7 +1,7 @@
-"""The self-contained HTML reports."""
+"""The self-contained reports."""
 
-from .pair import Pair, pair_report
-from .sections import Input
+from .pair import Pair, pair_page, pair_report
+from .preface import Input, Preface, ReportSettings
 from .series import series_report
 
-__all__ = ["Input", "Pair", "pair_report", "series_report"]
+__all__ = ["Input", "Pair", "Preface", "ReportSettings", "pair_page", "pair_report", "series_report"]

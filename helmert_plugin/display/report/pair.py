@@ -13,10 +13,12 @@ from ...core.settings import Settings
 from ...core.text import listing, tr
 from ..columns import Columns
 from ..figures import global_test_text, millimetres, number, parameter_rows, scope_text, significant
+from ..outcome import PairOutcome, SourcePoints
 from . import sections
 from .markup import Markup, join, note, page, section, table, tag
 from .plot import arrow_plot
-from .sections import MOST_ROWS, Column, Input
+from .preface import Input, Preface
+from .sections import MOST_ROWS, Column
 
 _MOST_STEPS = 100
 
@@ -31,6 +33,13 @@ class Pair:
     unit: float | None
     geocentric: bool
     proj: tuple[str, str]
+
+
+def pair_page(outcome: PairOutcome, preface: Preface, source: SourcePoints) -> str:
+    """Return the HTML."""
+    frame, proj = outcome.frame, (outcome.mapping.proj(), outcome.mapping.proj(authority_order=True))
+    pair = Pair(outcome.analysis, outcome.columns, frame.plan(outcome.starts), frame.unit, frame.converted, proj)
+    return pair_report(preface.title, pair, outcome.settings, preface.inputs, preface.warnings)
 
 
 def pair_report(title: str, pair: Pair, settings: Settings, inputs: Sequence[Input], warnings: Sequence[str]) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import datetime
 from typing import Callable, NamedTuple
 
@@ -14,20 +13,9 @@ from ...core.text import listing, tr
 from ...resources import metadata
 from ..columns import Columns
 from .markup import Markup, join, note, section, table, tag
+from .preface import Input as Input
 
 MOST_ROWS = 500
-
-
-@dataclass(frozen=True)
-class Input:
-    """A layer, in words."""
-
-    role: str
-    name: str
-    crs: str
-    count: int
-    sigmas: str
-    unmatched: Sequence[str] = ()
 
 
 class Column(NamedTuple):
