@@ -15,8 +15,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ..core.errors import InputError
 from ..core.progress import Progress, no_progress
 from ..core.text import tr
+from ..core.transforms.correction import Correction
 from ..core.transforms.transform import Transform
 from ..formats.parameter_file import System
+from .compass import Compass
 
 _CHUNK = 20_000
 # What a PROJ string says of datum and heights, which the pipeline must not act on.
@@ -49,12 +51,21 @@ class Frame:
         crs = QgsCoordinateReferenceSystem.fromWkt(system.crs.encode(errors="replace").decode())
         if system.crs and not crs.isValid():
             raise InputError(tr("QGIS cannot read a CRS in the parameter file. Run the fit again."))
+        if system.epoch is not None:
+            crs.setCoordinateEpoch(system.epoch)
         return cls(crs, dimension, system.geocentric)
 
     @property
     def system(self) -> System:
         """The frame as a parameter file holds it."""
-        return System(self.reference.ExportToWkt(["FORMAT=WKT2_2018"]) if self.crs.isValid() else "", self.converted)
+        wkt = self.reference.ExportToWkt(["FORMAT=WKT2_2018"]) if self.crs.isValid() else ""
+        return System(wkt, self.converted, self.epoch)
+
+    @property
+    def epoch(self) -> float | None:
+        """The coordinate epoch of a dynamic CRS, as a decimal year."""
+        epoch = float(self.crs.coordinateEpoch())
+        return epoch if self.crs.isValid() and math.isfinite(epoch) else None
 
     @cached_property
     def reference(self) -> osr.SpatialReference:
@@ -136,6 +147,28 @@ class Frame:
         """Whether an azimuth has a meaning. The axes of a geocentric CRS know no north."""
         return not self.reference.IsGeocentric()
 
+    @cached_property
+    def compass(self) -> Compass:
+        """Where north is on a map in this CRS."""
+        return Compass.of_reference(self.reference)
+
+    @property
+    def fit_compass(self) -> Compass:
+        """Where north is among the components of displacements, and in `plan`. They are east and north if `converted`."""
+        return Compass() if self.converted else self.compass
+
+    def azimuth(self, angles: np.ndarray) -> np.ndarray:
+        """Return the azimuths of directions that are given in degrees from the second component towards the first."""
+        return self.fit_compass.azimuth(angles) if self.has_north else np.full(len(angles), np.nan)
+
+    def places(self, xyz: np.ndarray) -> np.ndarray:
+        """Return coordinates between which distances can be taken: those of the fit, or the positions of heights."""
+        if self.dimension > 1:
+            return self.to_fit(xyz)
+        if not self.crs.isGeographic():
+            return xyz[:, :2]
+        return Frame(self.crs, 3, converted=True).to_fit(np.column_stack([xyz[:, :2], np.zeros(len(xyz))]))
+
     def distortion(self, xy: np.ndarray) -> float:
         """Return the projection's scale at a place, along the axis where it is farthest from 1; NaN if unknown."""
         corners = np.column_stack([xy + [[0, 0], [1, 0], [0, 1]], np.zeros(3)])
@@ -149,7 +182,8 @@ class Frame:
     def plan(self, xyz: np.ndarray) -> np.ndarray:
         """Return rough (n, 2) places for a sketch, in the unit of the fit."""
         if not self.crs.isGeographic():
-            return xyz[:, :2] * self.plane_unit / (self.unit or 1.0)
+            xy = xyz[:, :2] @ self.compass.east_north.T if self.converted else xyz[:, :2]
+            return xy * self.plane_unit / (self.unit or 1.0)
         longitude, latitude = xyz[:, :2].T * self.reference.GetAngularUnits()
         east = ((longitude - longitude[0] + math.pi) % math.tau - math.pi) * math.cos(latitude[0])
         return np.column_stack([east, latitude]) * self.reference.GetSemiMajor() / (self.unit or 1.0)
@@ -179,12 +213,19 @@ class Frame:
         words = [word for word in text.split() if word[1:].partition("=")[0] not in _DROPPED]
         projection = _INVERSE + " ".join([*words, ellipsoid] if "+datum=" in text else words)
         if reference.IsProjected():
-            return [f"{projection} +vto_meter={self.height_unit!r}", f"+proj=cart {ellipsoid}"]
+            return [*self._turn(text), f"{projection} +vto_meter={self.height_unit!r}", f"+proj=cart {ellipsoid}"]
         angle = {180: "deg", 200: "grad", 3: "rad"}.get(round(math.pi / reference.GetAngularUnits()))
         if angle is None or "+proj=longlat" not in words:
             raise self._unsupported()
         units = f"+proj=unitconvert +xy_in={angle} +xy_out=rad +z_in={self.height_unit!r} +z_out=1"
         return [units, *([projection] if "+pm=" in text else []), f"+proj=cart {ellipsoid}"]
+
+    def _turn(self, projection: str) -> list[str]:
+        """The step to east and north, where the CRS's PROJ string is silent on axes that point elsewhere."""
+        if "+axis=" in projection or self.compass == Compass():
+            return []
+        east, north = (self.compass.east_north @ [1, 2]).astype(int)
+        return [f"+proj=axisswap +order={east},{north}"]
 
     @property
     def axis_swap(self) -> list[str]:
@@ -219,26 +260,55 @@ class Frame:
 
 @dataclass(frozen=True, eq=False)
 class LayerMapping:
-    """A transformation between the coordinates of two layers."""
+    """A transformation between the coordinates of two layers, with Hausbrandt's correction if there is one.
+
+    If `backwards`, `transform` is the inverse of the fitted one, and the correction is taken off first.
+    If `plan_apart`, the plan does not depend on the height, and a point needs none.
+    """
 
     source: Frame
     transform: Transform
     target: Frame
+    correction: Correction | None = None
+    backwards: bool = False
+    plan_apart: bool = False
 
-    def apply(self, xyz: np.ndarray) -> np.ndarray:
-        """Transform (n, 3) points. Where a geocentric conversion lacks a height, it takes 0 and returns none."""
-        missing = np.isnan(xyz[:, 2]) & self.source.converted
+    def apply(self, xyz: np.ndarray, progress: Progress = no_progress) -> np.ndarray:
+        """Transform (n, 3) points. Where the mapping can do without a height that lacks, it returns none."""
+        missing = np.isnan(xyz[:, 2]) & (self.source.converted or self.plan_apart)
         start = xyz.copy()
         start[missing, 2] = 0
-        result = self.target.from_fit(self.transform.apply(self.source.to_fit(start)), xyz)
-        if self.target.converted:
+        result = self.target.from_fit(self._moved(start, progress), xyz)
+        if self.target.converted or self.plan_apart:
             result[missing, 2] = np.nan
         return result
 
     def proj(self, *, authority_order: bool = False) -> str:
-        """Return the PROJ operation, for x east and y north, or for the axes as the two CRSs define them."""
+        """Return the PROJ operation, for the map's x and y, or for the axes as the two CRSs define them.
+
+        It lacks the correction.
+        """
         steps = [*self.source.steps, self.transform.proj(), *_reversed(self.target.steps)]
         return _pipeline([*self.source.axis_swap, *steps, *self.target.axis_swap] if authority_order else steps)
+
+    def matrix_text(self) -> str | None:
+        """Return the 4 × 4 matrix as PDAL and CloudCompare read it: four lines of four numbers, to the last bit.
+
+        It lacks the correction. There is none for a mapping through geocentric coordinates, which is not linear.
+        """
+        if self.source.converted or self.target.converted:
+            return None
+        return "\n".join(" ".join(map(repr, row)) for row in (self.transform.homogeneous() + 0.0).tolist())
+
+    def _moved(self, xyz: np.ndarray, progress: Progress) -> np.ndarray:
+        points, correction = self.source.to_fit(xyz), self.correction
+        if correction is None:
+            return self.transform.apply(points)
+        if self.backwards and self.source.dimension > 1:
+            return correction.undo(self.transform, points, progress)
+        places = self.source.places(xyz) if self.source.dimension == 1 else points[:, : correction.places.shape[1]]
+        shifts = correction.at(places, progress)
+        return self.transform.apply(points - shifts) if self.backwards else self.transform.apply(points) + shifts
 
 
 def _reversed(steps: list[str]) -> list[str]:

@@ -79,7 +79,12 @@ def output_frame(source: Frame, target: Frame) -> Frame:
     """Return the frame of transformed features. A height shift leaves them in their own plane CRS."""
     if source.dimension > 1:
         return target
-    planes = [frame.reference.Clone() for frame in (source, target) if frame.crs.isValid()]
+    return target if same_plane(source, target) else source
+
+
+def same_plane(first: Frame, second: Frame) -> bool:
+    """Tell whether two frames have one CRS, heights aside."""
+    planes = [frame.reference.Clone() for frame in (first, second) if frame.crs.isValid()]
     for plane in planes:
-        plane.StripVertical()
-    return target if len(planes) == 2 and planes[0].IsSame(planes[1]) else source
+        plane.DemoteTo2D()
+    return len(planes) == 2 and bool(planes[0].IsSame(planes[1]))

@@ -14,18 +14,23 @@ from ..core.errors import InputError
 from ..core.fitting import Fit, Uncertainty, fit_uncertainty
 from ..core.models import MODELS
 from ..core.text import tr
+from ..core.transforms.correction import Correction
 from ..core.transforms.transform import SINGULAR, Transform
 
-FORMAT_VERSION = 1
-_LARGEST_FILE = 1_000_000
+FORMAT_VERSION = 2
+_LARGEST_FILE = 100_000_000  # Bytes: room for the correction of half a million control points.
 
 
 @dataclass(frozen=True)
 class System:
-    """A CRS as WKT, empty for a local grid, and whether its coordinates are made geocentric for the matrix."""
+    """A CRS as WKT, empty for a local grid, and whether its coordinates are made geocentric for the matrix.
+
+    `epoch` is the coordinate epoch of a dynamic CRS, as a decimal year.
+    """
 
     crs: str = ""
     geocentric: bool = False
+    epoch: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +42,7 @@ class SavedFit:
     source: System
     target: System
     uncertainty: Uncertainty | None
+    correction: Correction | None = None
 
     def covariances(self, points: np.ndarray) -> np.ndarray:
         """Return the covariances that the parameters add at (n, d) source points; NaN if the file has none."""
@@ -45,17 +51,21 @@ class SavedFit:
         return self.uncertainty.at(points)
 
 
-def parameter_text(fit: Fit, source: System, target: System, proj: str) -> str:
-    """Write a fit as the text of a parameter file."""
+def parameter_text(fit: Fit, source: System, target: System, proj: str, correction: Correction | None = None) -> str:
+    """Write a fit as the text of a parameter file.
+
+    It has version 1 unless it holds a correction or an epoch, which a reader of version 1 would drop in silence.
+    """
+    plain = correction is None and source.epoch is None and target.epoch is None
     uncertainty = fit_uncertainty(fit)
     accuracy = {"centre": uncertainty.centre.tolist(), "covariance": uncertainty.covariance.tolist()}
     content = {
-        "format_version": FORMAT_VERSION,
+        "format_version": 1 if plain else 2,
         "model": fit.model,
         "matrix": fit.transform.matrix.tolist(),
         "translation": fit.transform.translation.tolist(),
-        "source": {"crs": source.crs, "geocentric": source.geocentric},
-        "target": {"crs": target.crs, "geocentric": target.geocentric},
+        "source": _system_entry(source),
+        "target": _system_entry(target),
         "accuracy": accuracy if np.isfinite(uncertainty.covariance).all() else None,
         "parameters": {
             name: {"value": value, "sigma": sigma if math.isfinite(sigma) else None, "unit": unit}
@@ -65,7 +75,18 @@ def parameter_text(fit: Fit, source: System, target: System, proj: str) -> str:
         "degrees_of_freedom": fit.degrees_of_freedom,
         "proj": proj,
     }
+    if not plain:
+        content["correction"] = correction and {
+            "method": "hausbrandt",
+            "places": correction.places.tolist(),
+            "residuals": np.where(np.isnan(correction.residuals), None, correction.residuals).tolist(),
+        }
     return json.dumps(content, indent=2, allow_nan=False) + "\n"
+
+
+def _system_entry(system: System) -> dict[str, Any]:
+    epoch = {} if system.epoch is None else {"epoch": system.epoch}
+    return {"crs": system.crs, "geocentric": system.geocentric, **epoch}
 
 
 def read_parameters(path: Path) -> SavedFit:
@@ -116,14 +137,30 @@ class _ContentReader:
                 self.numbers(accuracy, "centre", (size,)), self.numbers(accuracy, "covariance", (elements, elements))
             )
         source, target = (self.system(content, key, size) for key in ("source", "target"))
-        return SavedFit(model.name, transform, source, target, uncertainty)
+        correction = self.correction(content, size) if content["format_version"] > 1 else None
+        return SavedFit(model.name, transform, source, target, uncertainty, correction)
 
-    def numbers(self, content: Any, key: str, shape: tuple[int, ...]) -> np.ndarray:
+    def correction(self, content: dict[str, Any], dimension: int) -> Correction | None:
+        entry = content.get("correction", "missing")  # Null says that there is none. A lost key is damage.
+        if entry is None:
+            return None
+        places = entry.get("places") if isinstance(entry, dict) and entry.get("method") == "hausbrandt" else None
+        size = len(places[0]) if isinstance(places, list) and places and isinstance(places[0], list) else 0
+        if places is None or size not in ((2,) if dimension == 2 else (2, 3)):
+            raise _damaged(self.path, "correction")
+        return Correction(
+            self.numbers(entry, "places", (len(places), size)),
+            self.numbers(entry, "residuals", (len(places), dimension), gaps=dimension == 3),
+        )
+
+    def numbers(self, content: Any, key: str, shape: tuple[int, ...], *, gaps: bool = False) -> np.ndarray:
+        """Read an array of finite numbers. With `gaps`, a null is allowed and becomes NaN."""
         try:
             values = np.array(content[key], object)
         except (KeyError, TypeError, ValueError) as error:
             raise _damaged(self.path, key) from error
-        if values.shape != shape or not all(type(value) in (int, float) and abs(value) < 1e30 for value in values.flat):
+        given = (value for value in values.flat if not (gaps and value is None))
+        if values.shape != shape or not all(type(value) in (int, float) and abs(value) < 1e30 for value in given):
             raise _damaged(self.path, key)
         return values.astype(float)
 
@@ -134,7 +171,8 @@ class _ContentReader:
         crs, geocentric = (entry.get("crs"), entry.get("geocentric")) if isinstance(entry, dict) else (None, None)
         if not isinstance(crs, str) or not isinstance(geocentric, bool) or (geocentric and (dimension < 3 or not crs)):
             raise _damaged(self.path, key)
-        return System(crs, geocentric)
+        epoch = None if content[key].get("epoch") is None else float(self.numbers(entry, "epoch", ()))
+        return System(crs, geocentric, epoch)
 
 
 def _damaged(path: Path, part: str) -> InputError:

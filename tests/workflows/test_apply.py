@@ -113,7 +113,7 @@ def test_a_3d_transformation_needs_z(tmp_path):
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        ({**QUARTER_TURN, "format_version": 2}, "version 2, which is newer.*Update the plugin"),
+        ({**QUARTER_TURN, "format_version": 3}, "version 3, which is newer.*Update the plugin"),
         (json.dumps(QUARTER_TURN)[:-9], "damaged.*JSON"),
         ("", "damaged"),
         ("[" * 50_000, "damaged"),

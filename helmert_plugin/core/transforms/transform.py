@@ -111,6 +111,19 @@ class Transform:
         # A plus sign inside a number would start a new word.
         return " ".join(["+proj=affine", *offsets, *factors]).replace("e+", "e")
 
+    def homogeneous(self) -> np.ndarray:
+        """Return the 4 × 4 matrix that acts on the column (x, y, z, 1). What the transformation lacks is left as it is.
+
+        Examples
+        --------
+        >>> Transform([[0, -1], [1, 0]], [100, 200]).homogeneous().tolist()
+        [[0.0, -1.0, 0.0, 100.0], [1.0, 0.0, 0.0, 200.0], [0.0, 0.0, 1.0, 0.0], [0.0, 0.0, 0.0, 1.0]]
+        """
+        axes = slice(2, 3) if self.dimension == 1 else slice(0, self.dimension)
+        whole = np.eye(4)
+        whole[axes, axes], whole[axes, 3] = self.matrix, self.translation
+        return whole
+
 
 def seven_parameters(
     translation: ArrayLike,

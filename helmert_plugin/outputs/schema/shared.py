@@ -11,6 +11,8 @@ from ...core.text import tr
 from ...crs.frames import Frame
 from .table import Field
 
+_ROUND = 1e-9  # Semi-axes that differ by a smaller share make a circle, which keeps its azimuth of 0.
+
 
 def id_field(ids: Sequence[str]) -> Field:
     """Return the points' IDs."""
@@ -42,13 +44,14 @@ def statistic_fields(statistic: np.ndarray, critical: np.ndarray) -> list[Field]
 
 def azimuth_field(x: np.ndarray, y: np.ndarray, frame: Frame) -> Field:
     """Return the direction of vectors in [0°, 360°), clockwise from north."""
-    azimuth = np.degrees(np.arctan2(x, y)) % 360 if frame.has_north else np.full(len(x), np.nan)
-    return Field("azimuth", "Double", tr("Azimuth"), np.where(azimuth >= 360, 0.0, azimuth), "degree")
+    return Field("azimuth", "Double", tr("Azimuth"), frame.azimuth(np.degrees(np.arctan2(x, y))), "degree")
 
 
-def ellipse_fields(ellipses: np.ndarray, unit: str) -> list[Field]:
+def ellipse_fields(ellipses: np.ndarray, unit: str, frame: Frame | None = None) -> list[Field]:
     """Return the semi-axes and the azimuth of (n, 3) confidence ellipses."""
     major, minor, azimuth = ellipses.T
+    if frame is not None and frame.has_north:
+        azimuth = np.where(major > minor * (1 + _ROUND), frame.azimuth(azimuth) % 180, azimuth)
     return [
         Field("ell_major", "Double", tr("Ellipse: major semi-axis"), major, unit),
         Field("ell_minor", "Double", tr("Ellipse: minor semi-axis"), minor, unit),
