@@ -14,8 +14,15 @@ DIMENSIONS = {
     "shift": 2,
     "shift_3d": 3,
     "height": 1,
+    "none": 2,
+    "none_3d": 3,
+    "none_1d": 1,
+    "levelled_similarity": 3,
+    "levelled_rigid": 3,
 }
 MODELS = list(DIMENSIONS)
+UNTRANSFORMED = ["none", "none_3d", "none_1d"]
+FITTED = [model for model in MODELS if model not in UNTRANSFORMED]
 UTM = np.array([32_500_000.0, 5_800_000.0, 400.0])
 
 
@@ -36,6 +43,8 @@ def matrix_of(model, values):
     if model in ("similarity_3d", "rigid_3d"):
         angles = np.array([values["rx"], values["ry"], values["rz"]]) / 3600
         return values.get("scale", 1) * Rotation.from_euler("XYZ", angles, degrees=True).as_matrix()
+    if model.startswith("levelled"):
+        return values.get("scale", 1) * Rotation.from_euler("z", values["rotation"], degrees=True).as_matrix()
     return np.eye(DIMENSIONS[model])
 
 
@@ -57,6 +66,8 @@ def random_values(model, rng):
         "affine": dict(zip(("m11", "m12", "m21", "m22"), elements)),
         "similarity_3d": one | space,
         "rigid_3d": space,
+        "levelled_similarity": one | plane,
+        "levelled_rigid": plane,
     }.get(model, {})
 
 
@@ -64,7 +75,8 @@ def exact_pair(model, rng, count=12, offset=UTM):
     """Source and target points that a random transformation of the model maps exactly, and its values."""
     dimension, values = DIMENSIONS[model], random_values(model, rng)
     local = rng.uniform(0, 500, (count, dimension))
-    return local + 1000, local @ matrix_of(model, values).T + offset[-1 if dimension == 1 else 0 :][:dimension], values
+    target = local @ matrix_of(model, values).T + offset[-1 if dimension == 1 else 0 :][:dimension]
+    return target.copy() if model in UNTRANSFORMED else local + 1000, target, values
 
 
 def directions(rng, count, dimension):

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from planted import MODELS, exact_pair, matrix_of
+from planted import FITTED, MODELS, exact_pair, matrix_of
 from scipy import stats
 
 from helmert_plugin.core import find_stable, fit
@@ -11,7 +11,7 @@ from helmert_plugin.core import find_stable, fit
 RUNS, ALPHA = 600, 0.05
 
 
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", FITTED)
 def test_stated_accuracy_is_true(model):
     rng = np.random.default_rng(10)
     source, target, planted = exact_pair(model, rng, 10)

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from planted import MODELS, survey
+from planted import DIMENSIONS, MODELS, survey
 
 from helmert_plugin.core import find_stable
 
@@ -21,7 +21,7 @@ def network(model="similarity", moved=2, seed=20):
 
 
 @pytest.mark.parametrize("method", METHODS)
-@pytest.mark.parametrize("model", MODELS[:-1])
+@pytest.mark.parametrize("model", [model for model in MODELS if DIMENSIONS[model] > 1])
 def test_swapped_axes(model, method):
     source, target = network(model)
     source[:, :2] = source[:, 1::-1].copy()

@@ -20,7 +20,7 @@ from ..errors import GeometryError
 from ..models import Model
 from ..progress import Meter, Progress, no_progress
 from . import blocks
-from .geometry import Moments, images_spread, moments, spans
+from .geometry import Moments, deciding, images_spread, moments, spans
 from .network import Network
 from .solution import Solution, undetermined
 
@@ -39,11 +39,13 @@ def adjust(network: Network, model: Model, in_fit: np.ndarray, progress: Progres
         raise undetermined()
     tick = Meter(progress).creep
     tick()
+    if not model.translates:
+        return untransformed(network, model, in_fit)
     plain = network.plain_weights(model.scale)
     sums = moments(
         network.source, network.target, None if plain.size == 1 and count == network.count else plain * in_fit
     )
-    if not spans(sums.sxx, model.rank, network.rounding[0]):
+    if not spans(sums.sxx, model, network.rounding[0]):
         raise undetermined()
     solution = Solution(network, model, in_fit, sums.source_centre, model.solve(sums.sxx, sums.syx), sums.target_centre)
     if not images_spread(network, model, sums.sxx, solution.matrix, solution.shift):
@@ -54,6 +56,13 @@ def adjust(network: Network, model: Model, in_fit: np.ndarray, progress: Progres
         return _rescaled(solution, sums, network.variance_ratio)
     with np.errstate(all="ignore"):
         return _minimise(solution, sums, tick)
+
+
+def untransformed(network: Network, model: Model, in_fit: np.ndarray) -> Solution:
+    """Return the solution of a model without unknowns. It takes the zero of one system to the zero of the other."""
+    identity = np.eye(model.dimension)
+    matrix = model.solve(identity, identity)
+    return Solution(network, model, in_fit, -network.source_origin, matrix, -network.target_origin)
 
 
 def _rescaled(start: Solution, sums: Moments, ratio: float) -> Solution:
@@ -67,7 +76,7 @@ def _rescaled(start: Solution, sums: Moments, ratio: float) -> Solution:
 
 def _minimise(start: Solution, sums: Moments, tick: Callable[[], None]) -> Solution:
     model = start.model
-    width = np.linalg.eigvalsh(start.matrix @ sums.sxx @ start.matrix.T)[-max(model.rank, 1)]
+    width = np.linalg.eigvalsh(deciding(start.matrix @ sums.sxx @ start.matrix.T, model))[-max(model.rank, 1)]
     misfit = float(sum(blocks.quadratic(part.in_fit, part.residuals).sum() for part in start.chunks())) / start.size
     # The squared ratio of residuals to the network's width says how far from linear the problem is.
     curvature = misfit / width if model.rank else 0.0

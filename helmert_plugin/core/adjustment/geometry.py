@@ -46,9 +46,19 @@ def moments(source: np.ndarray, target: np.ndarray, weights: np.ndarray | None) 
     return Moments(source_centre, target_centre, sxx / total, syx / total, float(spread / total))
 
 
-def spans(sxx: np.ndarray, rank: int, least: np.ndarray | float) -> np.ndarray:
+def deciding(sxx: np.ndarray, model: Model) -> np.ndarray:
+    """Return the part of stacked moments that determines the model: for a levelled one, the plan."""
+    return sxx[..., :2, :2] if model.levelled else sxx
+
+
+def spans(sxx: np.ndarray, model: Model, least: np.ndarray | float) -> np.ndarray:
+    """Tell for stacked moments whether the points spread as the model needs, by a variance above `least`."""
+    return spreads(deciding(sxx, model), model.rank, least)
+
+
+def spreads(sxx: np.ndarray, rank: int, least: np.ndarray | float) -> np.ndarray:
     """Tell for stacked moments whether the points spread in `rank` directions, by a variance above `least`."""
-    if rank == 0:
+    if rank <= 0:
         return np.ones(sxx.shape[:-2], bool)
     trace = np.trace(sxx, axis1=-2, axis2=-1)
     if rank == 1:
@@ -62,7 +72,7 @@ def images_spread(
 ) -> np.ndarray:
     """Tell for stacked fits whether the images about `centre` still spread. Missing targets, all at 0, do not."""
     least = network.rounding[1] + _FLOAT_VARIANCE * (centre**2).sum(-1)
-    return spans(matrix @ sxx @ matrix.swapaxes(-1, -2), model.rank, least)
+    return spans(matrix @ sxx @ matrix.swapaxes(-1, -2), model, least)
 
 
 def require_determined(network: Network, model: Model, in_fit: np.ndarray) -> None:
@@ -76,18 +86,25 @@ def require_determined(network: Network, model: Model, in_fit: np.ndarray) -> No
         raise GeometryError(
             message.format(model=model.label(), needed=model.rank + 1, count=count, ids=network.names(in_fit) or "–")
         )
+    if model.rank <= 0:
+        return
     rows = np.flatnonzero(in_fit[:_FIRST_LOOK])
     for points, covariance, rounding in zip(
         (network.source, network.target), (network.source_covariance, network.target_covariance), network.rounding
     ):
         # A spread within rounding, or below a tenth of the best point's sigma, is noise, not geometry.
         least = 6 * rounding + (0 if covariance is None else float(blocks.mean_variance(covariance).min()) / 100)
-        if rows.size and spans(_spread(points[:, rows]), model.rank, least):
+        if rows.size and spans(_spread(points[:, rows]), model, least):
             continue
         spread = _spread(points[:, in_fit])
-        if spans(spread, model.rank, least):
+        if spans(spread, model, least):
             continue
-        if spans(spread, 1, least):
+        if not spreads(deciding(spread, model), 1, least) and spreads(spread, 1, least):
+            message = tr(
+                "The points {ids} lie one above another, so they cannot determine the rotation of “{model}”. "
+                "Add a point to the side of them, or choose a simpler model."
+            )
+        elif spreads(spread, 1, least):
             message = tr(
                 "The points {ids} are collinear, or one lies absurdly far from the rest, so they cannot determine "
                 "“{model}”. Add a point off their line, or choose a simpler model."
@@ -102,9 +119,9 @@ def require_determined(network: Network, model: Model, in_fit: np.ndarray) -> No
 
 def weakness(network: Network, model: Model, in_fit: np.ndarray) -> list[str]:
     """Warn of points that barely determine the model."""
-    if model.rank == 0:
+    if model.rank <= 0:
         return []
-    widths = np.sqrt(np.abs(np.linalg.eigvalsh(_spread(network.source[:, in_fit]))))[::-1]
+    widths = np.sqrt(np.abs(np.linalg.eigvalsh(deciding(_spread(network.source[:, in_fit]), model))))[::-1]
     noise = (
         0.0 if network.source_covariance is None else float(np.median(blocks.mean_variance(network.source_covariance)))
     )

@@ -22,7 +22,7 @@ FLOAT_PRECISION = 1e-15  # The relative error of a residual: a few roundings of 
 class Solution:
     """The fit `target ≈ matrix · (source - centre) + shift` on the points marked `in_fit`, evaluated at all points.
 
-    Its unknowns are those of the model's `derivatives` at `matrix`, then the shift.
+    Its unknowns are those of the model's `derivatives` at `matrix`, then the shift if the model `translates`.
     """
 
     network: Network
@@ -98,8 +98,14 @@ class Solution:
         dimension, derivatives = self.model.dimension, self.model.derivatives(self.matrix)
         jacobian = np.zeros((self.model.unknowns, dimension, dimension + 1))
         jacobian[: len(derivatives), :, :dimension] = derivatives
-        jacobian[len(derivatives) :, :, dimension] = np.eye(dimension)
+        if self.model.translates:
+            jacobian[len(derivatives) :, :, dimension] = np.eye(dimension)
         return jacobian
+
+    @property
+    def _flat_jacobian(self) -> np.ndarray:
+        dimension = self.model.dimension
+        return self.jacobian.reshape(-1, dimension * (dimension + 1))
 
     @cached_property
     def cofactor(self) -> np.ndarray:
@@ -109,7 +115,7 @@ class Solution:
     @cached_property
     def affine_cofactor(self) -> np.ndarray:
         """Q for the elements of [matrix | shift], row by row: one form for every model."""
-        flat = self.jacobian.reshape(len(self.jacobian), -1)
+        flat = self._flat_jacobian
         return flat.T @ self.cofactor @ flat
 
     def _normal(self, adjusted: np.ndarray) -> np.ndarray:
@@ -122,7 +128,7 @@ class Solution:
         dimension = len(adjusted)
         sums = weights.reshape(dimension**2, -1) @ _terms(adjusted).T
         sums = sums[:, _term_table(dimension)].reshape(dimension, dimension, dimension + 1, dimension + 1)
-        flat = self.jacobian.reshape(len(self.jacobian), -1)
+        flat = self._flat_jacobian
         return flat @ sums.transpose(0, 2, 1, 3).reshape(flat.shape[1], -1) @ flat.T
 
     def correlates(self) -> tuple[np.ndarray, np.ndarray]:
@@ -140,7 +146,7 @@ class Solution:
 
     def step(self) -> tuple[np.ndarray, float]:
         """Return the Gauss–Newton change of [matrix | shift], and the fall in omega that it promises."""
-        flat = self.jacobian.reshape(len(self.jacobian), -1)
+        flat = self._flat_jacobian
         gradient, normal = np.zeros(len(flat)), np.zeros((len(flat), len(flat)))
         for part in self.chunks():
             correlates, adjusted = part.correlates()

@@ -24,14 +24,16 @@ _SURE = 1e-4  # The chance of a needless warning of a scale: warnings must be ra
 _OVERWHELMING = 1e4  # A scale that takes the residuals down a hundredfold is clear, whatever the sigmas say.
 _SIGMA_ALPHA = 0.001  # The chance of a needless warning of the sigmas, on either side.
 _SIGMA0_RANGE = (0.2, 1.2)  # Within this, sigmas are near enough, even where many points make the test sharp.
+_FEW_ALONE = 4  # With no transformation, fewer points than this may well all have moved.
 _LANDS = 0.02  # A point has landed on another's place if it misses it by this share of its displacement.
 
 
 def fit_warnings(solution: Solution) -> Iterator[str]:
     """Yield what speaks against a fit, however its points were chosen."""
     network, model = solution.network, solution.model
-    rows = np.flatnonzero(network.datum)
+    rows = np.flatnonzero(network.datum if network.datum.any() else ~network.datum)
     sample = network.subset(rows[:: -(-len(rows) // _LOOKED_AT)])
+    sample = replace(sample, datum=np.ones(sample.count, bool))
     if not solution.converged:
         yield tr(
             "The adjustment did not converge: the two point sets hardly resemble each other. Check the IDs and the "
@@ -40,13 +42,13 @@ def fit_warnings(solution: Solution) -> Iterator[str]:
     yield from _mirror(solution, sample)
     yield from _hidden_scale(solution, sample)
     yield from weakness(network, model, solution.in_fit)
-    if solution.degrees_of_freedom == 0:
+    if solution.degrees_of_freedom == 0 and model.unknowns:
         message = tr(
             "The points of the fit ({ids}) just determine the model, so nothing checks them: "
             "if one of them moved, every result is wrong. Add common points."
         )
         yield message.format(ids=network.names(solution.in_fit))
-    elif network.has_sigmas:
+    elif solution.degrees_of_freedom and network.has_sigmas:
         yield from sigma_warnings(solution.omega, solution.degrees_of_freedom)
 
 
@@ -54,7 +56,8 @@ def verdict_warnings(solution: Solution, unstable: np.ndarray) -> Iterator[str]:
     """Yield what speaks against the verdicts."""
     network = solution.network
     failed, total = np.count_nonzero(unstable & network.datum), np.count_nonzero(network.datum)
-    if failed >= 0.75 * total or (failed > total / 2 and total - failed <= solution.model.rank + 2):
+    nearly_all = failed >= 0.75 * total or (failed > total / 2 and total - failed <= solution.model.rank + 2)
+    if nearly_all and (solution.model.translates or total >= _FEW_ALONE):
         message = tr(
             "Nearly every point is unstable ({count} of {total}). Before you believe it, check the unit of the sigmas, "
             "the model, the order of the axes and the IDs."
@@ -87,7 +90,8 @@ def _mirror(solution: Solution, sample: Network) -> Iterator[str]:
     model = solution.model
     mirrored = model.dimension > 1 and np.linalg.det(solution.matrix) < 0
     if model.dimension > 1 and model.conformal:
-        swapped = replace(sample, source=sample.source[[1, 0, 2][: model.dimension]])
+        axes = [1, 0, 2][: model.dimension]
+        swapped = replace(sample, source=sample.source[axes], source_origin=sample.source_origin[axes])
         straight, turned = _trimmed(sample, model), _trimmed(swapped, model)
         if straight and turned and turned.degrees_of_freedom:
             noise = max(turned.omega, turned.degrees_of_freedom * turned.network.least_variance)

@@ -1,4 +1,4 @@
-"""The ten models, in the order of the MODEL parameter."""
+"""The models, in the order of the MODEL parameter."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ import math
 
 from ..errors import InputError
 from ..text import listing, tr
-from .conformal import Shift, Similarity
+from .conformal import LevelledRigid, LevelledSimilarity, NoTransformation, Rigid, Shift, Similarity
 from .protocol import Model, Quantity
 from .stretching import Affine, TwoScalesSource, TwoScalesTarget
 
@@ -14,15 +14,20 @@ __all__ = ["MODELS", "Model", "Quantity", "choose_model", "model_named"]
 
 MODELS: tuple[Model, ...] = (
     Similarity("similarity", 2),
-    Similarity("rigid", 2, scale=1.0),
+    Rigid("rigid", 2, scale=1.0),
     TwoScalesTarget(),
     TwoScalesSource(),
     Affine(),
     Similarity("similarity_3d", 3),
-    Similarity("rigid_3d", 3, scale=1.0),
+    Rigid("rigid_3d", 3, scale=1.0),
     Shift("shift", 2),
     Shift("shift_3d", 3),
     Shift("height", 1),
+    NoTransformation("none", 2),
+    NoTransformation("none_3d", 3),
+    NoTransformation("none_1d", 1),
+    LevelledSimilarity("levelled_similarity", 3),
+    LevelledRigid("levelled_rigid", 3, scale=1.0),
 )
 
 
@@ -39,7 +44,7 @@ def model_named(name: str) -> Model:
 
 
 def choose_model(name: str, dimension: int, fixed_scale: float | None = None, unit_ratio: float = 1.0) -> Model:
-    """Set a model up for a fit. `similarity`, `rigid` and `shift` also name their forms in space."""
+    """Set a model up for a fit. `similarity`, `rigid`, `shift` and `none` also name their other dimensions."""
     model = _BY_NAME.get(f"{name}_{dimension}d") or model_named(name)
     if model.dimension != dimension:
         message = tr("The model “{model}” takes {needed} coordinates a point, not {given}. Choose another model.")

@@ -22,7 +22,7 @@ class Quantity(NamedTuple):
 
 
 class Model(Protocol):
-    """A family of matrices M in `target ≈ M · source + t`. The translation is always free."""
+    """A family of matrices M in `target ≈ M · source + t`."""
 
     @property
     def name(self) -> str:
@@ -38,7 +38,15 @@ class Model(Protocol):
 
     @property
     def rank(self) -> int:
-        """What the points must span: 0 a point, 1 a line, 2 a plane. It takes rank + 1 of them."""
+        """What the points must span: -1 nothing, 0 a point, 1 a line, 2 a plane. It takes rank + 1 of them."""
+
+    @property
+    def translates(self) -> bool:
+        """Whether t is estimated. If it is not, it is 0 and the model has no unknowns at all."""
+
+    @property
+    def levelled(self) -> bool:
+        """Whether z must be the vertical in both systems. The points must then span their `rank` in plan."""
 
     @property
     def conformal(self) -> bool:

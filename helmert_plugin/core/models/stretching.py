@@ -24,6 +24,8 @@ class _Stretching:
     dimension = 2
     rank = 2
     conformal = False
+    translates = True
+    levelled = False
     scale = None
 
     def with_scale(self, scale: float | None) -> None:

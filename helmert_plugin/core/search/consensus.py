@@ -73,6 +73,8 @@ class Consensus:
                 "Give the sigmas of the coordinates, or choose the method that keeps all datum points."
             )
             raise InputError(message.format(count=len(datum)))
+        if network.has_sigmas and not self.model.translates:
+            return self._each_alone(), None
         for size in _SAMPLES:
             self._meter.creep()
             rows = self._sample(datum, size)
@@ -90,6 +92,13 @@ class Consensus:
             tests = PointTests(adjust(network, self.model, network.datum, self._meter.creep), self.alpha)
             return tests.prepare(self._meter.creep), None
         return groups[0].tests.prepare(self._meter.creep), self._rival(groups)
+
+    def _each_alone(self) -> PointTests:
+        """With nothing to estimate, no point has a say in the verdict on another."""
+        network = self.network
+        tests = PointTests(adjust(network, self.model, network.datum), self.alpha).prepare(self._meter.creep)
+        solution = adjust(network, self.model, network.datum & ~tests.failed)
+        return PointTests(solution, self.alpha).prepare(self._meter.creep)
 
     def _sample(self, datum: np.ndarray, size: int) -> np.ndarray:
         """Take the points with the lowest keys, which is as good as a random choice."""

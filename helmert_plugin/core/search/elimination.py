@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
@@ -13,13 +14,14 @@ from ..errors import GeometryError
 from ..models import Model
 from ..progress import Meter, Progress
 from ..statistics.point_tests import PointTests
-from .lookahead import Lookahead
+from .lookahead import Lookahead, Order
 from .rules import TIE, Removal, Rule
 from .twins import twin_removals
 
 _LOOK_AHEAD_FROM = 200  # With fewer points a refit costs less than setting the lookahead up.
 _MANY_TIED = 20  # With more tied points, they are taken out together as twins.
 _WIDEST_TIE = 1e-3  # However small the residuals, statistics that differ by this share are no tie.
+_LEAST_REST = 1e-6  # What is left of a sum after subtracting all but this share has lost too many digits.
 _NONZERO = 1e-300  # Keeps a length of 0 from being a divisor.
 
 
@@ -42,7 +44,9 @@ def eliminate(
         worst = in_order(_worst(tests.solution, failing, verdicts.statistic[failing]))
         ahead = []
         if tests.solution.size > _LOOK_AHEAD_FROM and len(failing) > 5 and len(removals) >= pause:
-            if len(worst) > _MANY_TIED:
+            if not model.translates:
+                certain = _largest_first(tests.solution, rule, failing, in_order)
+            elif len(worst) > _MANY_TIED:
                 certain = twin_removals(tests.solution, rule, worst)
             else:
                 certain = Lookahead(tests, rule, in_order, meter.creep).removals()
@@ -61,6 +65,24 @@ def eliminate(
         except GeometryError:
             return tests, removals  # The model needs this point. It stays in the fit, as unstable.
         removals += ahead
+
+
+def _largest_first(solution: Solution, rule: Rule, failing: np.ndarray, in_order: Order) -> Iterator[Removal]:
+    """Yield the removals under a model without unknowns, where one removal changes no other point's residual."""
+    lengths = np.maximum(np.linalg.norm(solution.residuals[:, failing], axis=0), _NONZERO)
+    sizes = np.sqrt(solution.squares[failing]) if rule.standardised else lengths
+    order = np.argsort(-sizes)
+    ties = TIE + np.minimum(16 * solution.precision / lengths[order], _WIDEST_TIE)
+    steps = np.flatnonzero(sizes[order][1:] < (sizes[order] * (1 - ties))[:-1]) + 1
+    omega, degrees_of_freedom, dimension = solution.omega, solution.degrees_of_freedom, solution.model.dimension
+    for tied, size in zip(np.split(failing[order], steps), sizes[order][[0, *steps]].tolist()):
+        for row in in_order(tied).tolist():
+            if degrees_of_freedom < 2 * dimension or omega - size**2 * rule.standardised < _LEAST_REST * solution.omega:
+                return
+            if np.any(size < rule.limits(np.array([row]), omega, degrees_of_freedom)):
+                return
+            yield rule.removal(row, size, omega, degrees_of_freedom)
+            omega, degrees_of_freedom = omega - size**2 * rule.standardised, degrees_of_freedom - dimension
 
 
 def _worst(solution: Solution, rows: np.ndarray, statistics: np.ndarray) -> np.ndarray:

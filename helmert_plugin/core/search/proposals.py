@@ -9,6 +9,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..adjustment import blocks
+from ..adjustment.gauss_helmert import untransformed
 from ..adjustment.geometry import images_spread, spans
 from ..adjustment.network import Network
 from ..models import Model
@@ -32,6 +33,9 @@ class Proposals:
 
     def groups(self) -> list[np.ndarray]:
         """Return different groups as masks, the cheapest first."""
+        if not self.model.translates:  # There is only one fit, whatever the subset.
+            squares = untransformed(self.network, self.model, self.network.datum).squares
+            return [squares <= self.scoring.divide(squares[None])[1]]
         subsets, costs = self._survey()
         if not len(subsets):
             return []
@@ -116,7 +120,7 @@ class Proposals:
         reduced = source - source_centre
         weighted = reduced.swapaxes(1, 2) * shares
         sxx, syx = reduced @ weighted, (target - target_centre) @ weighted
-        valid = spans(sxx, self.model.rank, self.network.rounding[0]) & (total[:, 0] > 0)
+        valid = spans(sxx, self.model, self.network.rounding[0]) & (total[:, 0] > 0)
         sxx[~valid] = syx[~valid] = np.eye(self.model.dimension)
         matrices = self.model.solve(sxx, syx)
         valid &= images_spread(self.network, self.model, sxx, matrices, target_centre[..., 0])

@@ -4,7 +4,7 @@ import itertools
 
 import numpy as np
 import pytest
-from planted import DIMENSIONS, MODELS, directions, exact_pair, survey
+from planted import DIMENSIONS, FITTED, MODELS, directions, exact_pair, survey
 from scipy.stats import chi2
 
 from helmert_plugin.core import HelmertError, find_stable, fit
@@ -12,6 +12,7 @@ from helmert_plugin.core import HelmertError, find_stable, fit
 MILLIMETRE = {"source_sigma": 0.001, "target_sigma": 0.001}
 STRICT = 1e-7  # A level at which no unmoved point fails by chance.
 every_model = pytest.mark.parametrize("model", MODELS)
+every_fitted_model = pytest.mark.parametrize("model", FITTED)
 
 
 def warning(analysis, start):
@@ -126,7 +127,7 @@ def test_blunders_of_kilometres_hide_no_move_of_centimetres(model, count, given)
     assert analysis.unstable.tolist() == truth.tolist()
 
 
-@every_model
+@every_fitted_model
 @pytest.mark.parametrize("count", [20, 600])
 def test_many_targets_at_zero_are_no_stable_group(model, count):
     """They all agree on a transformation of scale 0."""
@@ -163,7 +164,7 @@ def test_a_subsidence_bowl_ends_in_a_set_that_retesting_leaves_alone():
     assert analysis.fit.in_fit.tolist() == (analysis.statistic <= analysis.critical).tolist()
 
 
-@every_model
+@every_fitted_model
 def test_two_equal_groups_are_both_named(model):
     source, target, _ = survey(model, np.random.default_rng(9), 14, 0)
     source[:7] += 0.2
@@ -174,7 +175,7 @@ def test_two_equal_groups_are_both_named(model):
     assert sorted([named(text, 1), named(text, 2)], key=lambda group: "P0" in group) == [set(ids[7:]), set(ids[:7])]
 
 
-@every_model
+@every_fitted_model
 @pytest.mark.parametrize("given", [MILLIMETRE, {}], ids=["sigmas", "no sigmas"])
 def test_two_equal_groups_of_a_large_network_are_reported(model, given):
     rng = np.random.default_rng(10)
@@ -215,7 +216,7 @@ def test_when_all_points_moved_nothing_is_passed_off_as_stable(model, method, co
     source, target, _ = survey(model, rng, count, 0)
     source += rng.uniform(-5, 5, source.shape)
     analysis = find_stable(source, target, model, method, ids=labels(count), **MILLIMETRE)
-    if count == 7:
+    if count == 7 and model in FITTED:
         assert named(warning(analysis, "No checkable"), 1) == set(labels(count)[analysis.fit.in_fit])
     else:  # Among so many points a few agree by chance.
         assert warning(analysis, "Nearly every point")
