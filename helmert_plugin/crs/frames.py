@@ -154,7 +154,7 @@ class Frame:
 
     @property
     def fit_compass(self) -> Compass:
-        """Where north is among the components of displacements, and in `plan`. They are east and north if `converted`."""
+        """Where north is for displacements and in `plan`, whose axes are east and north if `converted`."""
         return Compass() if self.converted else self.compass
 
     def azimuth(self, angles: np.ndarray) -> np.ndarray:
