@@ -10,6 +10,7 @@ class Deformation(TwoEpochAlgorithm):
     """Finds the points that moved."""
 
     default_method = "consensus"
+    is_fit = False
 
     def name(self) -> str:
         return "deformation"

@@ -10,6 +10,7 @@ class FitTransformation(TwoEpochAlgorithm):
     """Fits a transformation to common points."""
 
     default_method = "none"
+    is_fit = True
 
     def name(self) -> str:
         return "fit"

@@ -27,6 +27,13 @@ def source_crs(source: QgsProcessingFeatureSource, log: Log) -> QgsCoordinateRef
 
 def choose_frames(layers: list[Points], dimension: int, geocentric: bool, log: Log) -> list[Frame]:
     """Return each layer's frame for a model, or refuse a CRS that the model cannot work in."""
+    for points in layers:
+        if dimension > 1 and not points.has_geometry:
+            message = tr(
+                "“{layer}” is a table with no geometry, so only its heights can be analysed. Choose a height model, or "
+                "make points of it with “Import coordinate list” (helmert:import)."
+            )
+            raise InputError(message.format(layer=points.name))
     frames = [Frame(believable_crs(points.crs, points.xyz[:, :2], points.name, log), dimension) for points in layers]
     if geocentric and dimension < 3:
         raise InputError(tr("A geocentric fit needs a 3D model. Choose one, or switch the geocentric option off."))
@@ -62,7 +69,7 @@ def fit_coordinates(points: Points, frame: Frame, rows: np.ndarray, progress: Pr
     if frame.dimension != 2 and (flat := np.isnan(xyz[:, 2])).any():
         message = tr(
             "These points of “{layer}” have no Z, which the model needs: {ids}. "
-            "Give them heights with “Set Z value”, leave them out, or choose a 2D model."
+            "Name a height field under Advanced, give them heights, leave them out, or choose a 2D model."
         )
         raise InputError(message.format(layer=points.name, ids=points.names(rows[flat])))
     coordinates = frame.to_fit(xyz, progress)
@@ -85,3 +92,22 @@ def warn_of_hidden_degrees(points: Points, frame: Frame, log: Log) -> None:
             "wrong results."
         )
         log.warn(message.format(layer=points.name))
+
+
+def warn_of_untested(later: np.ndarray, earlier: np.ndarray, dimension: int, log: Log) -> None:
+    """Warn if the (n, 3) positions of the same points differ in coordinates that the model does not look at."""
+    differ = (np.abs(later - earlier) > 0).any(0)
+    if dimension == 2 and differ[2]:
+        log.warn(
+            tr(
+                "The points have heights, which this model does not test: a settlement goes unseen. To test them, "
+                "choose “Helmert 3D, levelled” or another 3D model, or run again with “Height shift”."
+            )
+        )
+    elif dimension == 1 and differ[:2].any():
+        log.warn(
+            tr(
+                "The positions in plan differ between the epochs, and this model does not test them. To test them, "
+                "choose a 2D or a 3D model."
+            )
+        )

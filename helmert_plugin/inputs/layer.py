@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
-from qgis.core import QgsExpressionContext, QgsProcessingFeatureSource
+from qgis.core import QgsExpressionContext, QgsField, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ..core.errors import InputError
 from ..core.log import Log
@@ -14,24 +15,65 @@ from ..core.progress import Progress
 from ..core.text import tr
 from ..crs.frames import Frame
 from .coordinates import fit_coordinates, warn_of_hidden_degrees
-from .points import Points, read_points
+from .dates import epoch_text
+from .field_names import EPOCH_NAME, HEIGHT_NAME, likeliest
+from .points import Points, field_index, read_numbers, read_points
 from .sigmas import Accuracy
 
 
 @dataclass(frozen=True, eq=False)
 class PointInput:
-    """A layer under its label in the dialog, with its ID field, its sigmas and the context of its expressions."""
+    """A layer under its label in the dialog, with its ID field, its sigmas and the context of its expressions.
+
+    `height_field` takes the place of Z. A table with no geometry needs one, which is by default `z`.
+    `carried` names the fields that DISPLACEMENTS is to get, and `date` is the survey's, for the report.
+    """
 
     label: str
     source: QgsProcessingFeatureSource
     id_field: str
     accuracy: Accuracy
     context: QgsExpressionContext
+    height_field: str = ""
+    carried: Sequence[str] = ()
+    date: str = ""
 
     def read(self, progress: Progress, fields: Sequence[str] = (), datum: str = "") -> Points:
         """Read the points with their sigmas, some other fields and the truth of a datum expression."""
         condition = (datum, self.context) if datum else None
-        return read_points(self.source, self.id_field, [*self.accuracy.fields, *fields], progress, condition)
+        heights, epoch = self.heights, likeliest(self.source.fields().names(), [EPOCH_NAME])
+        wanted = [*self.accuracy.fields, heights, epoch, *self.carried, *fields]
+        points = read_points(self.source, self.id_field, wanted, progress, condition)
+        if heights:
+            points.xyz[:, 2] = read_numbers(points, heights)
+        return points
+
+    def attributes(self, points: Points, rows: np.ndarray) -> list[tuple[QgsField, list[Any]]]:
+        """Return each carried field, with its values at some rows."""
+        fields = {name: self.source.fields().at(field_index(self.source, name)) for name in self.carried}
+        return [(field, [points.values[name][row] for row in rows.tolist()]) for name, field in fields.items()]
+
+    def survey_date(self, points: Points) -> str:
+        """Return the date that the user gave, or else the one value of the layer's field `epoch`."""
+        texts = set(map(epoch_text, points.values.get(likeliest(points.field_names, [EPOCH_NAME]), ())))
+        return self.date or (str(texts.pop() or "") if len(texts) == 1 else "")
+
+    def described(self) -> list[tuple[str, str]]:
+        """Return the label and the value of each further choice, for the report."""
+        return [(f"{self.label}: " + tr("Height field"), self.heights)] if self.heights else []
+
+    @property
+    def heights(self) -> str:
+        """The field that the heights come from, or empty text for Z."""
+        if self.height_field or self.source.wkbType() != QgsWkbTypes.Type.NoGeometry:
+            return self.height_field
+        if not (field := likeliest(self.source.fields().names(), [HEIGHT_NAME])):
+            message = tr(
+                "“{layer}” is a table with no geometry. Name its height field for a height model, or make points of "
+                "it with “Import coordinate list” (helmert:import)."
+            )
+            raise InputError(message.format(layer=self.source.sourceName()))
+        return field
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,6 +10,7 @@ from ..core.errors import InputError
 from ..core.log import Log
 from ..core.progress import Progress
 from ..core.text import listing, tr
+from .field_names import ID_NAMES, likeliest
 from .join import join_ids, pair_listing, require_unique
 from .points import Points
 
@@ -52,7 +53,8 @@ def pair_points(source: Points, target: Points, log: Log, progress: Progress) ->
     unmatched = (_unmatched(source, source_rows, log), _unmatched(target, target_rows, log))
     for points, rows in ((source, source_rows), (target, target_rows)):
         progress(0)
-        _warn_of_coincident(points, rows, log)
+        if points.has_geometry:  # Two benchmarks may well have one height.
+            _warn_of_coincident(points, rows, log)
     progress(0)
     return Pairing(source_rows, target_rows, [target.label(row) for row in join.target_rows], unmatched)
 
@@ -73,6 +75,7 @@ def log_join(loose: list[tuple[str, str]], near_misses: list[tuple[str, str]], l
 def usable_ids(points: Points, log: Log) -> list[str | None]:
     """Return the IDs, with None for the features that have no ID or no position, and name those."""
     ids = list(points.ids)
+    _warn_of_row_key(points, log)
     if nameless := [row for row, text in enumerate(ids) if text is None]:
         message = tr(
             "Features of “{layer}” with a NULL or empty ID ({count}), by feature number: {ids}. They take no part in "
@@ -80,11 +83,27 @@ def usable_ids(points: Points, log: Log) -> list[str | None]:
         )
         log.warn(message.format(layer=points.name, count=len(nameless), ids=points.names(np.array(nameless))))
     if (empty := np.flatnonzero(~points.placed)).size:
-        message = tr("Features of “{layer}” with an empty geometry ({count}): {ids}. They take no part in the fit.")
+        if points.has_geometry:
+            message = tr("Features of “{layer}” with an empty geometry ({count}): {ids}. They take no part in the fit.")
+        else:
+            message = tr("Rows of “{layer}” with no height ({count}): {ids}. They take no part in the fit.")
         log.warn(message.format(layer=points.name, count=len(empty), ids=points.names(empty)))
     for row in empty.tolist():
         ids[row] = None
     return ids
+
+
+def _warn_of_row_key(points: Points, log: Log) -> None:
+    """Warn if the IDs are the layer's own row numbers, such as `fid`, while another field looks like the ID."""
+    likely = likeliest(points.field_names, ID_NAMES)
+    if likely.lower() in ("", points.id_field.lower()):
+        return
+    if all(text == str(key) for text, key in zip(points.ids, points.feature_ids.tolist())):
+        message = tr(
+            "The ID field “{field}” of “{layer}” holds the row numbers, so the points are joined by their order. "
+            "The field “{likely}” is more likely to name them."
+        )
+        log.warn(message.format(field=points.id_field, layer=points.name, likely=likely))
 
 
 def _unmatched(points: Points, matched: np.ndarray, log: Log) -> list[str]:

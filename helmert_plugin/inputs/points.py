@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -25,7 +25,7 @@ from ..core.errors import InputError
 from ..core.progress import Progress
 from ..core.text import listing, tr
 from .join import id_text
-from .values import is_null
+from .values import is_null, numbers
 
 BATCH = 2000
 _NOWHERE = (math.nan, math.nan, math.nan)
@@ -33,7 +33,10 @@ _NOWHERE = (math.nan, math.nan, math.nan)
 
 @dataclass(frozen=True, eq=False)
 class Points:
-    """Every feature of a layer, in its order. `xyz` is NaN where a geometry or a height is missing."""
+    """Every feature of a layer, in its order. `xyz` is NaN where a geometry or a height is missing.
+
+    `field_names` are all of the layer's fields, and `values` holds those that were asked for.
+    """
 
     name: str
     crs: QgsCoordinateReferenceSystem
@@ -42,11 +45,14 @@ class Points:
     xyz: np.ndarray
     values: dict[str, list[Any]]
     datum: np.ndarray | None
+    id_field: str
+    field_names: Sequence[str]
+    has_geometry: bool
 
     @property
     def placed(self) -> np.ndarray:
-        """Which features have a position."""
-        return np.isfinite(self.xyz[:, :2]).all(1)
+        """Which features have a position or, in a table, a height."""
+        return np.isfinite(self.xyz[:, :2] if self.has_geometry else self.xyz[:, 2:]).all(1)
 
     def label(self, row: int) -> str:
         """Name a feature by its ID, or else its feature number."""
@@ -81,10 +87,9 @@ def read_points(
     datum: tuple[str, QgsExpressionContext] | None = None,
 ) -> Points:
     """Read positions, IDs, the values of some fields, and the truth of the DATUM expression."""
-    require_geometry(source)
     name = source.sourceName()
     columns: dict[str, list[Any]] = {field: [] for field in (id_field, *filter(None, value_fields))}
-    indices = [_field_index(source, field) for field in columns]
+    indices = [field_index(source, field) for field in columns]
     request = QgsFeatureRequest()
     condition = _Condition(*datum, source) if datum else None
     if condition is None:
@@ -116,6 +121,9 @@ def read_points(
         xyz,
         columns,
         np.array(chosen, bool) if condition else None,
+        id_field,
+        source.fields().names(),
+        source.wkbType() != QgsWkbTypes.Type.NoGeometry,
     )
 
 
@@ -125,7 +133,8 @@ def _plain(value: Any) -> Any:
     return None if is_null(value) else value
 
 
-def _field_index(source: QgsProcessingFeatureSource, field: str) -> int:
+def field_index(source: QgsProcessingFeatureSource, field: str) -> int:
+    """Find a field, or raise InputError."""
     index: int = source.fields().lookupField(field)
     if index < 0:
         message = tr("“{layer}” has no field “{field}”. Choose one of: {names}.")
@@ -153,7 +162,7 @@ class _Condition:
         if typed.hasParserError():
             raise self._error(typed.parserErrorString())
         for field in typed.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}:
-            _field_index(source, field)
+            field_index(source, field)
         context.setFields(source.fields())
         self.expression = QgsExpression(f"CASE WHEN ({text}\n) THEN 1 ELSE 0 END")
         self.expression.prepare(context)
@@ -185,3 +194,13 @@ def require_saved(source: QgsProcessingFeatureSource, *ends: QgsFeature) -> None
                     layer=source.sourceName()
                 )
             )
+
+
+def read_numbers(points: Points, field: str) -> np.ndarray:
+    """Return a field as numbers, with NaN for NULL. Refuse any other value that is no number."""
+    column = numbers(points.values[field])
+    if (bad := np.flatnonzero(np.isinf(column))).size:
+        message = tr("The field “{field}” of “{layer}” holds no number at: {values}. Give numbers, without a unit.")
+        values = listing([f"{points.label(row)} ({points.values[field][row]})" for row in bad.tolist()])
+        raise InputError(message.format(field=field, layer=points.name, values=values))
+    return column

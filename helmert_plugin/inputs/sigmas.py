@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -12,44 +10,57 @@ from ..core.errors import InputError
 from ..core.log import Log
 from ..core.text import listing, tr
 from ..crs.frames import Frame
-from ..formats.lists.numbers import is_missing, parse_number
+from .field_names import SIGMA_NAMES, likeliest
 from .points import Points
-from .values import is_null
+from .values import numbers
 
 SIGMA_UNITS = (None, 0.01, 0.001)  # In metres, by position in SIGMA_UNIT; None is the layer's unit.
 
 
+def unit_labels() -> list[str]:
+    """Name the units, in the order of SIGMA_UNITS."""
+    return [tr("Layer units"), "cm", "mm"]
+
+
 @dataclass(frozen=True)
 class Accuracy:
-    """Where a layer's sigmas come from: fields for x, y and z, a constant, and their unit in metres."""
+    """Where a layer's sigmas come from: fields for x, y and z, a constant, and their unit in metres.
+
+    Heights take `height_constant` where it is given, and else the same constant as the plan.
+    """
 
     fields: tuple[str, str, str]
     constant: float | None
     unit: float | None
+    height_constant: float | None = None
 
     def text(self) -> str:
         """Say where the sigmas come from, for the report."""
         sources = [f"{axis}: “{field}”" for axis, field in zip("XYZ", self.fields) if field]
         sources += [] if self.constant is None else [f"{self.constant:g}"]
-        unit = (tr("Layer units"), "cm", "mm")[SIGMA_UNITS.index(self.unit)]
-        return f"{', '.join(sources)} ({unit})" if sources else "–"
+        sources += [] if self.height_constant is None else [f"Z: {self.height_constant:g}"]
+        return f"{', '.join(sources)} ({unit_labels()[SIGMA_UNITS.index(self.unit)]})" if sources else "–"
 
     def sigmas(self, points: Points, frame: Frame, needed: np.ndarray, log: Log) -> np.ndarray | None:
         """Return (n, d) sigmas in the unit of the fit. Rows that are not `needed` may be NaN."""
         x, y, z = self.fields
         chains = [[x], [y, x], [z]][frame.columns]
-        if x and not z and (frame.dimension == 1 or (frame.dimension == 3 and self.constant is None)):
+        heights = self.constant if self.height_constant is None else self.height_constant
+        constants = np.array([self.constant, self.constant, heights], float)[frame.columns]
+        borrows = frame.dimension == 1 or (frame.dimension == 3 and self.constant is None)
+        if x and not z and self.height_constant is None and borrows:
             chains[-1] = [x]
             message = tr(
                 "“{layer}” has no sigma field for heights, so the one for X is used. Give a field for Z if they differ."
             )
             log.warn(message.format(layer=points.name))
         columns = {field: numbers(points.values[field]) for chain in chains for field in chain if field}
-        if not columns and self.constant is None:
+        _warn_of_unused(points, frame, (x, y, z), log)
+        if not columns and np.isnan(constants).all():
             return None
         for field, column in columns.items():
             _check(points, field, column, needed, log)
-        sigmas = np.full((len(points.ids), frame.dimension), math.nan if self.constant is None else self.constant)
+        sigmas = np.tile(constants, (len(points.ids), 1))
         for axis, chain in zip(sigmas.T, chains):
             for field in filter(None, reversed(chain)):
                 np.copyto(axis, columns[field], where=~np.isnan(columns[field]))
@@ -67,14 +78,11 @@ class Accuracy:
             )
             raise InputError(message.format(layer=points.name, ids=points.names(lopsided)))
         sigmas[~((sigmas >= 0) & (sigmas < 1e12)).all(1)] = np.nan
+        if columns:  # The dialog may have chosen them, out of sight under Advanced.
+            log.info(tr("Sigmas of “{layer}”: {sources}.").format(layer=points.name, sources=self.text()))
         if self.unit and frame.unit is None:
             log.info(tr("“{layer}” has no CRS, so its coordinates are taken as metres.").format(layer=points.name))
         return sigmas * (frame.layer_units() if self.unit is None else self.unit / (frame.unit or 1.0))
-
-
-def numbers(values: list[Any]) -> np.ndarray:
-    """Read numbers, and text with a decimal point or comma. NULL gives NaN, and anything unreadable -∞."""
-    return np.array([value if type(value) is float and value == value else _number(value) for value in values], float)
 
 
 def weights(points: Points, field: str, rows: np.ndarray) -> np.ndarray | None:
@@ -82,11 +90,18 @@ def weights(points: Points, field: str, rows: np.ndarray) -> np.ndarray | None:
     return numbers(points.values[field])[rows] if field else None
 
 
-def _number(value: Any) -> float:
-    if is_null(value) or (isinstance(value, str) and is_missing(value.strip())):
-        return math.nan
-    number = parse_number(value.strip()) if isinstance(value, str) else value
-    return float(number) if isinstance(number, (int, float)) and number == number else -math.inf
+def _warn_of_unused(points: Points, frame: Frame, chosen: tuple[str, str, str], log: Log) -> None:
+    """Warn of imported sigmas for an axis of the model that is given no field."""
+    found = [likeliest(points.field_names, [name]) for name in SIGMA_NAMES]
+    if chosen[0] not in ("", found[0]):  # Another field for X stands in for Y too.
+        found[1] = ""
+    pairs = list(zip(found, chosen))[frame.columns]
+    if unused := [field for field, given in pairs if field and not given and field not in chosen]:
+        message = tr(
+            "“{layer}” has fields of sigmas that are not used: {fields}. If they hold the points' accuracy, choose "
+            "them as the sigma fields under Advanced."
+        )
+        log.warn(message.format(layer=points.name, fields=listing(unused)))
 
 
 def _check(points: Points, field: str, column: np.ndarray, needed: np.ndarray, log: Log) -> None:

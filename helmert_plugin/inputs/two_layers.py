@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -27,11 +28,13 @@ class LayerPair:
     common: CommonPoints
 
 
-def read_pair(inputs: tuple[PointInput, PointInput], settings: Settings, log: Feedback) -> LayerPair:
-    """Read the source and the target, which takes the first quarter of the progress bar."""
+def read_pair(
+    inputs: tuple[PointInput, PointInput], settings: Settings, fields: Sequence[str], log: Feedback
+) -> LayerPair:
+    """Read the source, and the target with some further `fields`. That takes the first quarter of the progress bar."""
     layers = [
         inputs[0].read(log.stage(0, 12)),
-        inputs[1].read(log.stage(12, 24), [settings.weight_field], settings.datum),
+        inputs[1].read(log.stage(12, 24), [settings.weight_field, *fields], settings.datum),
     ]
     for chosen, points in zip(inputs, layers):
         log.info(f"{chosen.label}: {points.name}")

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsFeature, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsFeature, QgsField, QgsFieldConstraints, QgsFields, QgsVectorLayer, QgsWkbTypes
 
+from ..core.log import Log
 from ..core.progress import Progress
+from ..core.text import tr
 from ..crs.frames import Frame
 from ..display.movements import movements_of
 from ..display.scale import Movements
-from .features import attribute_values, make_feature, make_fields
+from .features import attribute_values, free_name, make_feature, make_fields
 from .schema.table import ResultTable
 from .styling import with_aliases
 from .writer import Writer
@@ -23,12 +25,17 @@ _BATCH = 2000
 
 @dataclass(frozen=True, eq=False)
 class Arrows:
-    """One line for each row of a table, between (n, 3) points in the coordinates of a layer."""
+    """One line for each row of a table, between (n, 3) points in the coordinates of a layer.
+
+    Points with no place in plan, as a levelling has them, make a table with no geometry. `carried` holds fields of
+    the input, each with its values.
+    """
 
     table: ResultTable
     starts: np.ndarray
     ends: np.ndarray
     frame: Frame
+    carried: Sequence[tuple[QgsField, list[Any]]] = ()
 
 
 def write_arrows(
@@ -38,21 +45,35 @@ def write_arrows(
     progress(0)
     table, frame = arrows.table, arrows.frame
     movements = movements_of(table, frame.plan(arrows.starts), frame.unit)
+    placed = bool(np.isfinite(arrows.starts[:, :2]).any())
+    lines = QgsWkbTypes.Type.LineString if frame.dimension == 2 else QgsWkbTypes.Type.LineStringZ
     writer.write_layer(
         name,
-        make_fields(table.qgis_fields()),
-        QgsWkbTypes.Type.LineString if frame.dimension == 2 else QgsWkbTypes.Type.LineStringZ,
+        _fields(arrows, writer.log),
+        lines if placed else QgsWkbTypes.Type.NoGeometry,
         frame.crs,
-        _line_batches(table, arrows.starts, arrows.ends, frame.dimension, progress),
-        with_aliases(lambda layer: style(layer, movements), table, movements.metres),
+        _line_batches(arrows, progress),
+        with_aliases(lambda layer: style(layer, movements) if placed else None, table, movements.metres),
     )
 
 
-def _line_batches(
-    columns: ResultTable, starts: np.ndarray, ends: np.ndarray, dimension: int, progress: Progress
-) -> Iterator[list[QgsFeature]]:
-    """Make a line between two (n, 3) points for each row. A row with an unknown end gets no geometry."""
-    size = 2 if dimension == 2 else 3
+def _fields(arrows: Arrows, log: Log) -> QgsFields:
+    """Return the table's fields and then the carried ones, which give way where a name is taken."""
+    fields = arrows.table.qgis_fields()
+    for field, _ in arrows.carried:
+        copy, taken = QgsField(field), [other.name() for other in fields]
+        copy.setConstraints(QgsFieldConstraints())  # The input's key is no key here.
+        if copy.name().lower() in map(str.lower, taken):
+            copy.setName(free_name(copy.name(), taken))
+            message = tr("The field {old} is written as {new}, because its name is taken.")
+            log.info(message.format(old=field.name(), new=copy.name()))
+        fields.append(copy)
+    return make_fields(fields)
+
+
+def _line_batches(arrows: Arrows, progress: Progress) -> Iterator[list[QgsFeature]]:
+    """Make the features. A row with an unknown end gets no geometry."""
+    starts, ends, size = arrows.starts, arrows.ends, 2 if arrows.frame.dimension == 2 else 3
     layout = np.dtype([("order", "u1"), ("type", "<u4"), ("count", "<u4"), ("points", "<f8", (2, size))])
     for start in range(0, len(starts), _BATCH):
         progress(start / len(starts))
@@ -62,5 +83,6 @@ def _line_batches(
         records["order"], records["type"], records["count"], records["points"] = 1, 2 if size == 2 else 1002, 2, points
         shapes = records.view(f"V{layout.itemsize}").tolist()
         known = np.isfinite(points).all((1, 2)).tolist()
-        rows = zip(*(attribute_values(column[part]) for column in columns.values()))
+        columns = [attribute_values(column[part]) for column in arrows.table.values()]
+        rows = zip(*columns, *(values[part] for _, values in arrows.carried))
         yield [make_feature(shape if placed else None, list(row)) for shape, placed, row in zip(shapes, known, rows)]

@@ -8,59 +8,73 @@ from functools import cached_property
 import numpy as np
 
 from ..core.analysis import Analysis
-from ..core.progress import Progress
+from ..core.log import Feedback
+from ..core.statistics.ellipses import local_covariances
+from ..core.transforms.distribution import Distribution
 from ..crs.frames import LayerMapping
 from ..crs.rules import output_frame
 from ..inputs.two_layers import LayerPair
-from ..outputs.arrows import Arrows
 from ..outputs.schema.displacements import displacement_table
 from ..outputs.schema.shared import deviations, statuses
 from ..outputs.schema.table import ResultTable
 from ..outputs.schema.transformed import transformed_table
+from .engineering import Displaced
 
 _CHUNK = 100_000
 
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """A source and a target layer, and the analysis of their common points."""
+    """A source and a target layer, the analysis of their common points, and Hausbrandt's correction if any."""
 
     layers: LayerPair
     analysis: Analysis
+    distribution: Distribution | None
+    heights_in_field: bool
+    log: Feedback
 
     @cached_property
     def mapping(self) -> LayerMapping:
         """From the source layer to TRANSFORMED."""
         source, target = self.layers.source.frame, self.layers.target.frame
-        return LayerMapping(source, self.analysis.fit.transform, output_frame(source, target))
-
-    @cached_property
-    def displacements(self) -> ResultTable:
-        """The table of DISPLACEMENTS."""
-        target = self.layers.target
-        return displacement_table(
-            self.layers.pairing.ids, self.analysis, target.frame, target.frame.axes(target.coordinates)
-        )
+        correction = None if self.distribution is None else self.distribution.correction
+        return LayerMapping(source, self.analysis.fit.transform, output_frame(source, target), correction)
 
     @property
     def starts(self) -> np.ndarray:
         """The reference positions, in the target layer's coordinates."""
         return self.layers.target.points.xyz[self.layers.target.rows]
 
-    def arrows(self, progress: Progress) -> Arrows:
-        """Return the lines from the reference positions to the transformed source positions."""
+    @property
+    def ends(self) -> np.ndarray:
+        """The reference positions plus the displacements, in the target layer's coordinates."""
         target = self.layers.target
-        ends = target.frame.from_fit(target.coordinates + self.analysis.displacements, self.starts, progress)
-        return Arrows(self.displacements, self.starts, ends, target.frame)
+        moved = target.coordinates + np.nan_to_num(self.analysis.displacements)
+        return target.frame.from_fit(moved, self.starts, lambda _: self.log.check_cancel())
 
-    def transformed(self, progress: Progress) -> ResultTable:
-        """Return the table that TRANSFORMED adds, for every source feature."""
+    @property
+    def displaced(self) -> Displaced:
+        """The table of DISPLACEMENTS, before limits and axis."""
+        target, analysis = self.layers.target, self.analysis
+        axes = target.frame.axes(target.coordinates)
+        table = displacement_table(self.layers.pairing.ids, analysis, target.frame, axes)
+        covariances = local_covariances(analysis.covariances, axes)
+        return Displaced(table, covariances, self.starts, target.points, target.rows, target.frame)
+
+    @cached_property
+    def moved(self) -> np.ndarray:
+        """The (n, 3) transformed places of all source features."""
+        return self.mapping.apply(self.layers.source.points.xyz, lambda _: self.log.check_cancel())
+
+    @cached_property
+    def transformed(self) -> ResultTable:
+        """The table that TRANSFORMED adds, for every source feature."""
         source, fit = self.layers.source, self.analysis.fit
         count = len(source.points.ids)
         status, results = np.full(count, "unmatched", object), np.full((3, count), np.nan)
         status[source.rows] = statuses(self.analysis.stable, self.analysis.unstable)
         for start in range(0, count, _CHUNK):
-            progress(start / count)
+            self.log.check_cancel()
             part = slice(start, start + _CHUNK)
             coordinates = source.frame.to_fit(source.points.xyz[part])
             known = np.isfinite(coordinates).all(1)
@@ -72,4 +86,5 @@ class Comparison:
                 covariances = fit.point_covariances(coordinates[known], sigmas)
                 axes = self.layers.target.frame.axes(fit.transform.apply(coordinates[known]))
                 results[:, part][:, known] = deviations(covariances, axes)
-        return transformed_table(status, list(results))
+        heights = self.moved[:, 2] if self.heights_in_field and source.frame.dimension != 2 else None
+        return transformed_table(status, list(results), heights)

@@ -6,68 +6,93 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..core.analysis import analyse
+from ..core.errors import InputError
 from ..core.log import Feedback
 from ..core.settings import Settings
 from ..core.text import tr
-from ..display.figures import comparison_lines
-from ..display.map.styles import style_displacements, style_transformed
-from ..display.report import Input, Pair, pair_report
+from ..core.transforms.distribution import distribute
+from ..display.log_lines import outcome_lines
+from ..display.map.styles import style_displacements
+from ..display.outcome import PairOutcome, SourcePoints
+from ..display.report import Input, Preface, ReportSettings, pair_page
 from ..formats.parameter_file import parameter_text
+from ..inputs.coordinates import warn_of_untested
 from ..inputs.layer import PointInput
-from ..inputs.two_layers import read_pair
-from ..outputs.arrows import write_arrows
-from ..outputs.features import extended_fields
+from ..inputs.two_layers import LayerPair, read_pair
+from ..outputs.arrows import Arrows, write_arrows
+from ..outputs.report import write_report
+from ..outputs.schema.table import ResultTable
 from ..outputs.schema.values import fit_values
-from ..outputs.styling import with_aliases
 from ..outputs.writer import Writer
 from .comparison import Comparison
-from .streaming import transformed_batches
+from .engineering import Checks, alarm_counts, assess
+from .transformed import write_transformed
 
 
 @dataclass(frozen=True, eq=False)
 class TwoEpochJob:
-    """All that a user chose. `title` heads the report."""
+    """All that a user chose. A fit differs from a deformation analysis only in its words and its warnings."""
 
     title: str
+    is_fit: bool
     source: PointInput
     target: PointInput
     settings: Settings
+    hausbrandt: bool
+    checks: Checks | None
+    report: ReportSettings
 
 
 def compare_epochs(job: TwoEpochJob, writer: Writer, log: Feedback) -> None:
     """Do the whole job."""
-    layers = read_pair((job.source, job.target), job.settings, log)
-    result = Comparison(layers, analyse(layers.common, job.settings, log.stage(24, 50)))
-    _log(result, job.settings, log)
-    writer.results.update(fit_values(result.analysis, result.mapping))
-    _write_layers(job, result, writer, log)
+    layers = read_pair((job.source, job.target), job.settings, job.checks.fields if job.checks else [], log)
+    result = _compute(job, layers, log)
+    table = assess(result.displaced, job.checks, job.settings.alpha, log) if job.checks else result.displaced.table
+    outcome = _outcome(job, result, table)
+    _log(job, outcome, log)
+    writer.results.update(fit_values(result.analysis, result.mapping), **(alarm_counts(table) if job.checks else {}))
+    if writer.wants("TRANSFORMED"):
+        write_transformed(job.source, result, writer, log)
+    if writer.wants("DISPLACEMENTS"):
+        sides = ((job.source, layers.source), (job.target, layers.target))
+        carried = [each for chosen, side in sides for each in chosen.attributes(side.points, side.rows)]
+        arrows = Arrows(table, result.starts, result.ends, layers.target.frame, carried)
+        write_arrows(writer, "DISPLACEMENTS", arrows, style_displacements, log.stage(72, 98))
     writer.write_text("PARAMETERS", lambda: _parameters(result))
-    writer.write_text("REPORT", lambda: _report(job, result, log.warnings))
+    write_report(writer, lambda: _report(job, result, outcome, log.warnings))
 
 
-def _log(result: Comparison, settings: Settings, log: Feedback) -> None:
-    for line in comparison_lines(result.analysis, settings, result.layers.pairing.ids):
+def _compute(job: TwoEpochJob, layers: LayerPair, log: Feedback) -> Comparison:
+    source, target = layers.source, layers.target
+    if not job.is_fit:
+        warn_of_untested(source.points.xyz[source.rows], target.points.xyz[target.rows], target.frame.dimension, log)
+    analysis, distribution = analyse(layers.common, job.settings, log.stage(24, 50)), None
+    if job.hausbrandt:
+        if not source.points.has_geometry:
+            message = tr("“{layer}” has no positions, which Hausbrandt's correction needs. Leave the residuals.")
+            raise InputError(message.format(layer=source.points.name))
+        distribution = distribute(analysis.fit, source.frame.places(source.points.xyz[source.rows]), log.stage(50, 52))
+    return Comparison(layers, analysis, distribution, bool(job.source.heights), log)
+
+
+def _outcome(job: TwoEpochJob, result: Comparison, table: ResultTable) -> PairOutcome:
+    layers, frame = result.layers, result.layers.target.frame
+    same_crs = layers.source.frame.crs == frame.crs
+    return PairOutcome(
+        result.analysis, job.settings, layers.common, table, result.starts, frame, result.mapping, job.is_fit, same_crs
+    )
+
+
+def _log(job: TwoEpochJob, outcome: PairOutcome, log: Feedback) -> None:
+    for line in outcome_lines(outcome, gon=job.report.gon):
         log.info(line)
     log.check_cancel()
-    for warning in result.analysis.warnings:
+    for warning in outcome.analysis.warnings:
         log.warn(warning)
-    if result.mapping.proj() != result.mapping.proj(authority_order=True):
+    if outcome.mapping.proj() != outcome.mapping.proj(authority_order=True):
         log.info(
             tr("A CRS here puts north first. PROJ is for east first, as on the map; give ogr2ogr the output PROJ_OGR.")
         )
-
-
-def _write_layers(job: TwoEpochJob, result: Comparison, writer: Writer, log: Feedback) -> None:
-    if writer.wants("TRANSFORMED"):
-        source, mapping, table = job.source.source, result.mapping, result.transformed(log.stage(50, 52))
-        batches = transformed_batches(source, result.layers.source.points, mapping, table, log, log.stage(52, 72))
-        fields, style = (
-            extended_fields(source.fields(), table.qgis_fields(), log),
-            with_aliases(style_transformed, table),
-        )
-        writer.write_layer("TRANSFORMED", fields, source.wkbType(), mapping.target.crs, batches, style)
-    if writer.wants("DISPLACEMENTS"):
-        write_arrows(writer, "DISPLACEMENTS", result.arrows(log.stage(72, 72)), style_displacements, log.stage(72, 98))
 
 
 def _parameters(result: Comparison) -> str:
@@ -75,14 +100,21 @@ def _parameters(result: Comparison) -> str:
     return parameter_text(result.analysis.fit, mapping.source.system, mapping.target.system, mapping.proj())
 
 
-def _report(job: TwoEpochJob, result: Comparison, warnings: Sequence[str]) -> str:
-    layers, frame = result.layers, result.layers.target.frame
+def _report(job: TwoEpochJob, result: Comparison, outcome: PairOutcome, warnings: Sequence[str]) -> str:
+    layers, source = result.layers, result.layers.source.points
+    chosen, sides = (job.source, job.target), (layers.source, layers.target)
     inputs = [
-        Input(chosen.label, side.points.name, side.frame.name, len(side.points.ids), chosen.accuracy.text(), unmatched)
-        for chosen, side, unmatched in zip(
-            (job.source, job.target), (layers.source, layers.target), layers.pairing.unmatched
+        Input(
+            each.label,
+            side.points.name,
+            side.frame.name,
+            len(side.points.ids),
+            each.accuracy.text(),
+            unmatched,
+            each.survey_date(side.points),
         )
+        for each, side, unmatched in zip(chosen, sides, layers.pairing.unmatched)
     ]
-    proj = result.mapping.proj(), result.mapping.proj(authority_order=True)
-    pair = Pair(result.analysis, result.displacements, frame.plan(result.starts), frame.unit, frame.converted, proj)
-    return pair_report(job.title, pair, job.settings, inputs, warnings)
+    rows = [row for each in (*chosen, job.checks) if each for row in each.described()]
+    preface = Preface(job.title, job.report, inputs, warnings, rows)
+    return pair_page(outcome, preface, SourcePoints(source.ids, source.xyz, result.transformed))

@@ -17,24 +17,18 @@ from qgis.core import (
 from ...core.models import MODELS
 from ...core.settings import METHODS, Settings, method_labels
 from ...core.text import tr
+from ...inputs.field_names import ID_NAMES, SIGMA_NAMES
 from ...inputs.layer import PointInput
-from ...inputs.sigmas import SIGMA_UNITS, Accuracy
+from ...inputs.sigmas import SIGMA_UNITS, Accuracy, unit_labels
 from .base import Algorithm
 from .likely_field import likely_field
 from .run import Run
 
-# A bare “id” comes last, since beside any of the others it is a row number.
-ID_NAMES = (
-    *("pointid", "pointno", "pointnr", "pointnumber", "pointname", "point", "ptid", "ptno", "pid", "pt", "station"),
-    *("punktnummer", "punktnr", "punktid", "punktname", "punkt", "pktnr", "pkt", "pnr"),
-    *("nrpunktu", "nrpkt", "brojtačke", "brojtacke", "tačka", "tacka"),
-    *("name", "nazwa", "naziv", "navn", "nr", "no", "number", "nummer", "numer", "broj", "id"),
-)
-
 
 def add_points(algorithm: Algorithm, name: str, label: str, id_name: str, id_label: str) -> None:
-    """Declare a point layer and its ID field."""
-    algorithm.add(QgsProcessingParameterFeatureSource(name, label, [QgsProcessing.SourceType.TypeVectorPoint]))
+    """Declare a point layer, or a table of heights, and its ID field."""
+    kinds = [QgsProcessing.SourceType.TypeVectorPoint, QgsProcessing.SourceType.TypeVector]
+    algorithm.add(QgsProcessingParameterFeatureSource(name, label, kinds))
     algorithm.add(
         likely_field(id_name, id_label, name, ID_NAMES),
         tr("The field that names each point, as text or as a number."),
@@ -63,21 +57,46 @@ def add_sigma(algorithm: Algorithm, name: str, label: str) -> None:
 def add_sigma_unit(algorithm: Algorithm) -> None:
     """Declare SIGMA_UNIT."""
     algorithm.add(
-        QgsProcessingParameterEnum(
-            "SIGMA_UNIT", tr("Unit of the sigmas"), [tr("Layer units"), "cm", "mm"], defaultValue=0
-        ),
-        tr("For constants and fields alike. With degrees, layer units are metres."),
+        QgsProcessingParameterEnum("SIGMA_UNIT", tr("Unit of the sigmas"), unit_labels(), defaultValue=0),
+        tr("For constants and fields alike, and for the limits. With degrees, layer units are metres."),
     )
 
 
 def add_sigma_fields(algorithm: Algorithm, prefix: str, layer: str, label: str) -> None:
-    """Declare the three fields of sigmas. The label has an `{axis}` placeholder."""
-    for axis in "XYZ":
+    """Declare the constant sigma of heights and the three fields of sigmas. The label has an `{axis}` placeholder."""
+    owner = "" if layer == "INPUT" else algorithm.parameterDefinition(layer).description() + ": "
+    algorithm.add(
+        number_parameter(f"{prefix}_H", owner + tr("Sigma of a height"), minValue=0),
+        tr("The constant for heights, where it differs from the one for the plan."),
+        advanced=True,
+    )
+    for axis, likely in zip("XYZ", SIGMA_NAMES):
         algorithm.add(
-            QgsProcessingParameterField(f"{prefix}_{axis}", label.format(axis=axis), None, layer, optional=True),
+            likely_field(f"{prefix}_{axis}", label.format(axis=axis), layer, [likely], optional=True),
             tr("A field of standard deviations. Y falls back to X. In a geocentric fit they are east, north and up."),
             advanced=True,
         )
+
+
+def add_height(algorithm: Algorithm, name: str, layer: str, label: str) -> None:
+    """Declare a field of heights."""
+    algorithm.add(
+        QgsProcessingParameterField(name, label, None, layer, optional=True),
+        tr("A field to take in place of Z. A table with no geometry uses its field z, unless you name another."),
+        advanced=True,
+    )
+
+
+def add_variance(algorithm: Algorithm) -> None:
+    """Declare VARIANCE."""
+    labels = [tr("As stated"), tr("Estimated, with the sigmas as relative weights")]
+    algorithm.add(
+        QgsProcessingParameterEnum("VARIANCE", tr("Size of the sigmas"), labels, defaultValue=0),
+        tr(
+            "Choose “Estimated” if the sigmas are right in their ratios but too small or too large, as GNSS sigmas are."
+        ),
+        advanced=True,
+    )
 
 
 def add_search(algorithm: Algorithm, layer: str, method: str) -> None:
@@ -151,11 +170,13 @@ def read_settings(run: Run) -> Settings:
 def _read_accuracy(run: Run, prefix: str) -> Accuracy:
     """Evaluate a constant sigma, its fields and their unit."""
     x, y, z = (run.get("String", f"{prefix}_{axis}") for axis in "XYZ")
-    return Accuracy((x, y, z), run.optional_number(prefix), SIGMA_UNITS[run.get("Enum", "SIGMA_UNIT")])
+    unit = SIGMA_UNITS[run.get("Enum", "SIGMA_UNIT")]
+    return Accuracy((x, y, z), run.optional_number(prefix), unit, run.optional_number(f"{prefix}_H"))
 
 
-def read_input(run: Run, name: str, id_name: str, sigma_name: str) -> PointInput:
+def read_input(run: Run, name: str, id_name: str, sigma_name: str, height_name: str = "") -> PointInput:
     """Evaluate what `add_points` and the sigmas' parameters declared."""
     source, label = run.source(name), run.algorithm.parameterDefinition(name).description()
     context = run.algorithm.createExpressionContext(run.parameters, run.context, source)
-    return PointInput(label, source, run.get("String", id_name), _read_accuracy(run, sigma_name), context)
+    height = run.get("String", height_name) if height_name else ""
+    return PointInput(label, source, run.get("String", id_name), _read_accuracy(run, sigma_name), context, height)

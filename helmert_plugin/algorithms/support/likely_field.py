@@ -7,45 +7,60 @@ parameter stays an ordinary one, for models, batches and scripts, and only the t
 
 from __future__ import annotations
 
+import contextlib
+import importlib
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsFields, QgsProcessingParameterField
+from qgis.core import Qgis, QgsMapLayerProxyModel, QgsProcessingParameterField
 from qgis.PyQt import sip
 
+from ...inputs.field_names import likeliest
 from .base import Algorithm
 
 _NAMES = "helmert_likely_names"
 
 
-def likely_field(name: str, label: str, layer: str, names: Sequence[str]) -> QgsProcessingParameterField:
-    """Make a required field parameter of the input `layer`. Names come best first, in lower case, letters only."""
-    parameter = QgsProcessingParameterField(name, label, None, layer)
+def likely_field(
+    name: str, label: str, layer: str, names: Sequence[str], *, optional: bool = False
+) -> QgsProcessingParameterField:
+    """Make a field parameter of the input `layer`. Names come best first, in lower case, letters only."""
+    parameter = QgsProcessingParameterField(name, label, None, layer, optional=optional)
     parameter.setMetadata({_NAMES: list(names)})
     return parameter
-
-
-def likeliest(fields: QgsFields, names: Sequence[str]) -> str:
-    """Return the field with the best of the names. With none, the user must choose."""
-    plain = {"".join(filter(str.isalnum, name.lower())): name for name in reversed(fields.names())}
-    return next((plain[name] for name in names if name in plain), "")
 
 
 class PreselectingAlgorithm(Algorithm):
     """An algorithm with `likely_field` parameters."""
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
-        try:
-            from processing.gui.AlgorithmDialog import AlgorithmDialog
-        except ImportError:  # It is no stable API. Given None, QGIS makes its usual dialog.
-            return None
-        dialog = AlgorithmDialog(self, parent=parent)
+        if (dialog_class := _dialog_class()) is None:
+            return None  # QGIS then makes its usual dialog.
+        dialog = dialog_class(self, parent=parent)
         wrappers = getattr(dialog.mainWidget(), "wrappers", {})
         for parameter in self.parameterDefinitions():
             if _NAMES in parameter.metadata() and parameter.name() in wrappers:
                 layer = wrappers[parameter.parentLayerParameterName()]
+                _offer_points_and_tables(layer.wrappedWidget())
                 _follow(layer, wrappers[parameter.name()].wrappedWidget(), parameter.metadata()[_NAMES])
         return dialog
+
+
+def _dialog_class() -> Any:
+    """Find the toolbox's dialog, which is no stable API: QGIS 4.2 has renamed it."""
+    for module, name in (("algorithm_widget", "AlgorithmWidget"), ("AlgorithmDialog", "AlgorithmDialog")):
+        with contextlib.suppress(ImportError, AttributeError):
+            return getattr(importlib.import_module(f"processing.gui.{module}"), name)
+    return None
+
+
+def _offer_points_and_tables(widget: Any) -> None:
+    """A parameter can allow tables only by allowing every vector layer, the arrows of the last run included."""
+    from qgis.gui import QgsMapLayerComboBox
+
+    kinds = getattr(Qgis, "LayerFilter", QgsMapLayerProxyModel.Filter)  # The first is from QGIS 3.34.
+    if (box := widget.findChild(QgsMapLayerComboBox)) is not None:
+        box.setFilters(kinds.PointLayer | kinds.NoGeometry)
 
 
 def _follow(layer_wrapper: Any, widget: Any, names: Sequence[str]) -> None:
@@ -59,7 +74,7 @@ def _follow(layer_wrapper: Any, widget: Any, names: Sequence[str]) -> None:
         fields = box.fields()
         if fields.names() != offered:
             offered[:] = fields.names()
-            box.setField(likeliest(fields, names))
+            box.setField(likeliest(fields.names(), names))
 
     if widget.inherits("QgsFieldComboBox"):
         layer_wrapper.widgetValueHasChanged.connect(choose)

@@ -9,31 +9,39 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterString,
 )
 
 from ...core.text import tr
-from ...outputs.schema.values import number_labels
+from ...inputs.layer import PointInput
+from ...outputs.schema.values import number_labels, text_labels
 from ...workflows.two_epochs import TwoEpochJob, compare_epochs
 from . import choices
+from .engineering import add_carried, add_checks, read_carried, read_checks
 from .likely_field import PreselectingAlgorithm
 from .loading import arrange, put_above
+from .reporting import add_report, read_report
 from .run import Run
+
+_SIDES = ("SOURCE", "TARGET")
 
 
 class TwoEpochAlgorithm(PreselectingAlgorithm):
-    """A subclass gives the words, and the default search."""
+    """A subclass gives the words and the default search. A fit has no limits and no axis."""
 
     default_method: str
+    is_fit: bool
 
     def sides(self) -> tuple[str, str]:
         """Return the labels of the source and of the target."""
         raise NotImplementedError
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
-        sides = list(zip(("SOURCE", "TARGET"), self.sides()))
+        sides = list(zip(_SIDES, self.sides()))
         for name, label in sides:
             choices.add_points(self, name, label, f"{name}_ID", tr("{layer}: point ID").format(layer=label))
         for name, label in sides:
@@ -41,10 +49,26 @@ class TwoEpochAlgorithm(PreselectingAlgorithm):
         choices.add_sigma_unit(self)
         choices.add_search(self, "TARGET", self.default_method)
         for name, label in sides:
-            choices.add_sigma_fields(self, f"{name}_SIGMA", name, label + ": " + tr("Sigma field for {axis}"))
+            self._add_details(name, label)
+        self._add_adjustment(sides[1][1])
+        if not self.is_fit:
+            add_checks(self, "TARGET")
+        self._add_outputs()
+
+    def _add_details(self, name: str, label: str) -> None:
+        """Declare what is rarely needed of a layer."""
+        choices.add_sigma_fields(self, f"{name}_SIGMA", name, f"{label}: " + tr("Sigma field for {axis}"))
+        choices.add_height(self, f"{name}_HEIGHT", name, f"{label}: " + tr("Height field"))
+        add_carried(self, f"{name}_FIELDS", name, f"{label}: " + tr("Fields to copy to the displacements"))
+        self.add(
+            QgsProcessingParameterString(f"{name}_DATE", f"{label}: " + tr("Date, for the report"), optional=True),
+            advanced=True,
+        )
+
+    def _add_adjustment(self, target: str) -> None:
         self.add(
             QgsProcessingParameterField(
-                "WEIGHT", tr("{layer}: weight field").format(layer=sides[1][1]), None, "TARGET", optional=True
+                "WEIGHT", tr("{layer}: weight field").format(layer=target), None, "TARGET", optional=True
             ),
             tr("A plain weight. A weight of 0 keeps the point out of the fit."),
             advanced=True,
@@ -54,6 +78,14 @@ class TwoEpochAlgorithm(PreselectingAlgorithm):
             tr("For Helmert 2D and Helmert 3D: hold the scale at this factor."),
             advanced=True,
         )
+        ways = [tr("Leave them"), tr("Distribute them (Hausbrandt)")]
+        self.add(
+            QgsProcessingParameterEnum("RESIDUALS", tr("Residuals"), ways, defaultValue=0),
+            tr("Hausbrandt's correction puts the points of the fit exactly on their targets. The other points follow."),
+            advanced=True,
+        )
+
+    def _add_outputs(self) -> None:
         points = QgsProcessing.SourceType.TypeVectorPoint
         self.add(QgsProcessingParameterFeatureSink("TRANSFORMED", tr("Transformed points"), points, None, True, True))
         choices.add_lines(self, "DISPLACEMENTS", tr("Displacements"))
@@ -62,13 +94,11 @@ class TwoEpochAlgorithm(PreselectingAlgorithm):
                 "PARAMETERS", tr("Parameter file"), "JSON (*.json)", None, True, False
             )
         )
-        choices.add_report(self)
+        add_report(self)
         for name, label in number_labels().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
-        self.addOutput(QgsProcessingOutputString("PROJ", tr("PROJ string")))
-        self.addOutput(
-            QgsProcessingOutputString("PROJ_OGR", tr("PROJ string in the axis order of the CRSs, for ogr2ogr"))
-        )
+        for name, label in text_labels().items():
+            self.addOutput(QgsProcessingOutputString(name, label))
 
     def execute(self, run: Run) -> None:
         settings = replace(
@@ -76,6 +106,21 @@ class TwoEpochAlgorithm(PreselectingAlgorithm):
             weight_field=run.get("String", "WEIGHT"),
             fixed_scale=run.optional_number("FIXED_SCALE"),
         )
-        source, target = (choices.read_input(run, name, f"{name}_ID", f"{name}_SIGMA") for name in ("SOURCE", "TARGET"))
-        compare_epochs(TwoEpochJob(self.displayName(), source, target, settings), run.writer, run.log)
+        source, target = (_read_side(run, name) for name in _SIDES)
+        job = TwoEpochJob(
+            self.displayName(),
+            self.is_fit,
+            source,
+            target,
+            settings,
+            hausbrandt=run.get("Enum", "RESIDUALS") == 1,
+            checks=None if self.is_fit else read_checks(run),
+            report=read_report(run),
+        )
+        compare_epochs(job, run.writer, run.log)
         arrange(run, "DISPLACEMENTS", "TRANSFORMED", put_above)
+
+
+def _read_side(run: Run, name: str) -> PointInput:
+    layer = choices.read_input(run, name, f"{name}_ID", f"{name}_SIGMA", f"{name}_HEIGHT")
+    return replace(layer, carried=read_carried(run, f"{name}_FIELDS"), date=run.get("String", f"{name}_DATE").strip())

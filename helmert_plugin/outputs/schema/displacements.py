@@ -45,7 +45,7 @@ def displacement_table(ids: Sequence[str], analysis: Analysis, frame: Frame, axe
         *statistic_fields(analysis.statistic, analysis.critical),
         Field("redundancy", "Double", tr("Redundancy"), analysis.redundancy),
         Field("mdd", "Double", tr("Smallest detectable displacement"), analysis.mdd, "length"),
-        *ellipse_fields(analysis.ellipses(axes), "length"),
+        *ellipse_fields(analysis.ellipses(axes), "length", frame),
         datum_field(analysis.datum),
         Field("sdx", "Double", tr("Sigma of dx"), sdx, "length"),
         Field("sdy", "Double", tr("Sigma of dy"), sdy, "length"),

@@ -10,9 +10,12 @@ from ...core.text import tr
 from .table import Field, ResultTable
 
 
-def transformed_table(status: np.ndarray, sigmas: Sequence[np.ndarray]) -> ResultTable:
-    """Return the fields of TRANSFORMED."""
-    return ResultTable(Field("hm_status", "String", tr("Status"), status), *sigma_table(sigmas).fields.values())
+def transformed_table(status: np.ndarray, sigmas: Sequence[np.ndarray], heights: np.ndarray | None) -> ResultTable:
+    """Return the fields of TRANSFORMED. `heights` are the transformed ones, where the source has them in a field."""
+    height = [] if heights is None else [Field("hm_height", "Double", tr("Transformed height"), heights)]
+    return ResultTable(
+        Field("hm_status", "String", tr("Status"), status), *sigma_table(sigmas).fields.values(), *height
+    )
 
 
 def sigma_table(sigmas: Sequence[np.ndarray]) -> ResultTable:

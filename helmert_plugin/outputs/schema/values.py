@@ -32,6 +32,15 @@ def number_labels() -> dict[str, str]:
     }
 
 
+def text_labels() -> dict[str, str]:
+    """Return the label of each text output, by its name."""
+    return {
+        "PROJ": tr("PROJ string"),
+        "PROJ_OGR": tr("PROJ string in the axis order of the CRSs, for ogr2ogr"),
+        "MATRIX": tr("4 × 4 matrix"),
+    }
+
+
 def fit_values(analysis: Analysis, mapping: LayerMapping) -> dict[str, Any]:
     """Return the outputs by name. A rotation held at zero is 0; what has no meaning in the dimension is NULL."""
     fit = analysis.fit
@@ -52,6 +61,7 @@ def fit_values(analysis: Analysis, mapping: LayerMapping) -> dict[str, Any]:
         "DEGREES_OF_FREEDOM": fit.degrees_of_freedom,
         "MATCHED_COUNT": len(analysis.datum),
         "UNSTABLE_COUNT": int(analysis.unstable.sum()),
+        "MATRIX": mapping.matrix_text(),
         "PROJ": mapping.proj(),
         "PROJ_OGR": mapping.proj(authority_order=True),
     }
