@@ -19,6 +19,7 @@ from .progress import Progress, no_progress
 from .search.methods import SearchResult, search
 from .search.rules import Removal
 from .settings import Settings
+from .statistics.congruence import Congruence, congruence_test
 from .statistics.ellipses import local_covariances, plane_ellipses
 
 
@@ -84,6 +85,21 @@ class Analysis:
     def critical(self) -> np.ndarray:
         """What the statistic is compared with."""
         return frozen(self._result.verdicts.critical.view())
+
+    @cached_property
+    def p_value(self) -> np.ndarray:
+        """The chance that a point which did not move has so large a statistic. The two-sigma rule has none."""
+        return frozen(np.full(len(self.datum), np.nan) if self.method == "two_sigma" else self._result.tests.p_value)
+
+    @cached_property
+    def congruence(self) -> Congruence | None:
+        """The global test of all datum points, before any removal. None without a stated accuracy or redundancy."""
+        return congruence_test(self._result.weighted_fit(self.datum), self._result.tests.alpha)
+
+    @cached_property
+    def stable_congruence(self) -> Congruence | None:
+        """The same test of the points of the last fit."""
+        return congruence_test(self._result.weighted_fit(self.fit.in_fit), self._result.tests.alpha)
 
     @cached_property
     def removals(self) -> tuple[Removal, ...]:

@@ -9,6 +9,7 @@ from .models import Model
 from .text import listing, tr
 
 METHODS = ("consensus", "two_sigma", "snooping", "none")
+VARIANCES = ("stated", "estimated")  # In the order of the VARIANCE parameter.
 _LEAST_ALPHA = 1e-9  # Further out, the tails of the distributions are lost in rounding.
 
 
@@ -23,12 +24,22 @@ class Settings:
     geocentric: bool = False
     weight_field: str = ""
     fixed_scale: float | None = None
+    variance: str = "stated"
 
     def __post_init__(self) -> None:
         if self.method not in METHODS:
             message = tr("There is no method “{name}”. Choose one of: {names}.")
             raise InputError(message.format(name=self.method, names=listing(METHODS)))
         require_alpha(self.alpha)
+        is_estimated(self.variance)
+
+
+def is_estimated(variance: str) -> bool:
+    """Tell whether the accuracy is only relative. Refuse a word that is none of `VARIANCES`."""
+    if variance not in VARIANCES:
+        message = tr("There is no variance “{name}”. Choose one of: {names}.")
+        raise InputError(message.format(name=variance, names=listing(VARIANCES)))
+    return variance == "estimated"
 
 
 def require_alpha(alpha: float) -> None:

@@ -33,6 +33,8 @@ class CommonPoints:
     datum: ArrayLike | None = None
     ids: Sequence[str] | None = None
     unit_ratio: float = 1.0
+    source_covariance: ArrayLike | None = None
+    target_covariance: ArrayLike | None = None
 
 
 def make_network(points: CommonPoints) -> Network:

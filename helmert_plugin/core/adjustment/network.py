@@ -21,7 +21,8 @@ class Network:
 
     The covariances are `blocks`, None for a system without error. `weight` is positive throughout, with
     shape (n,) or (1,); `datum` marks the points that may carry the fit. `rounding` is, for each system,
-    the variance that its number of digits alone explains.
+    the variance that its number of digits alone explains. `relative` says that the covariances lack a common
+    factor, which is to be estimated.
     """
 
     source: np.ndarray
@@ -34,6 +35,7 @@ class Network:
     datum: np.ndarray
     ids: Sequence[str] | None
     rounding: tuple[float, float]
+    relative: bool = False
 
     @property
     def dimension(self) -> int:
@@ -48,6 +50,11 @@ class Network:
     @property
     def has_sigmas(self) -> bool:
         """Whether the weights are absolute, not just relative."""
+        return self.has_covariances and not self.relative
+
+    @property
+    def has_covariances(self) -> bool:
+        """Whether any accuracy was given, be it only a relative one."""
         return self.source_covariance is not None or self.target_covariance is not None
 
     @property
@@ -78,7 +85,8 @@ class Network:
     @cached_property
     def least_variance(self) -> float:
         """The floor for an estimated variance of unit weight."""
-        return (self.rounding[0] * self.rough_scale**2 + self.rounding[1]) * float(np.median(self.weight))
+        weights = self.plain_weights(None) if self.has_covariances else self.weight
+        return (self.rounding[0] * self.rough_scale**2 + self.rounding[1]) * float(np.median(weights))
 
     @cached_property
     def rough_scale(self) -> float:

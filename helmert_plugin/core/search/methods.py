@@ -13,10 +13,11 @@ from ..adjustment.common_points import CommonPoints, make_network
 from ..adjustment.gauss_helmert import adjust
 from ..adjustment.geometry import require_determined
 from ..adjustment.network import Network
+from ..adjustment.solution import Solution
 from ..errors import InputError
 from ..models import Model, choose_model
 from ..progress import Meter, Progress
-from ..settings import Settings
+from ..settings import Settings, is_estimated
 from ..statistics.point_tests import PointTests
 from ..text import tr
 from .consensus import Consensus
@@ -30,6 +31,7 @@ class SearchResult:
     """The tests of the last fit and their verdicts.
 
     `removals` is None where the points left the fit all at once. `rival` marks a group that does nearly as well.
+    `weighted` is the network with its accuracy, where the method fitted it without.
     """
 
     method: str
@@ -37,6 +39,14 @@ class SearchResult:
     verdicts: Verdicts
     removals: Sequence[Removal] | None = None
     rival: np.ndarray | None = None
+    weighted: Network | None = None
+
+    def weighted_fit(self, in_fit: np.ndarray) -> Solution:
+        """Fit some points with all that is known of their accuracy, which the two-sigma rule does not."""
+        solution = self.tests.solution
+        if self.weighted is None and np.array_equal(in_fit, solution.in_fit):
+            return solution
+        return adjust(self.weighted or solution.network, solution.model, in_fit)
 
     @cached_property
     def unstable(self) -> np.ndarray:
@@ -63,12 +73,13 @@ def search(points: CommonPoints, settings: Settings, progress: Progress) -> Sear
         tests, rival = Consensus(network, model, alpha, keys, progress).search()
         return SearchResult(method, tests, rule.judge(tests), rival=rival)
     tests, removals = eliminate(network, model, rule, alpha, keys, progress)
-    return SearchResult(method, tests, rule.judge(tests), removals)
+    weighted = replace(make_network(points), relative=network.relative) if method == "two_sigma" else None
+    return SearchResult(method, tests, rule.judge(tests), removals, weighted=weighted)
 
 
 def prepare(points: CommonPoints, settings: Settings) -> tuple[Network, Model, Rule]:
     """Check the points, and return the network as the method fits it, the model and the rule."""
-    network = make_network(points)
+    network = replace(make_network(points), relative=is_estimated(settings.variance))
     model = choose_model(settings.model.name, network.dimension, settings.fixed_scale, points.unit_ratio)
     require_determined(network, model, network.datum)
     if settings.method == "two_sigma":

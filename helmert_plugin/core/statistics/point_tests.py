@@ -15,7 +15,7 @@ import numpy as np
 from ..adjustment import blocks
 from ..adjustment.solution import Solution, propagated
 from ..progress import Progress
-from .quantiles import chi2_critical, f_critical, noncentrality
+from .quantiles import chi2_critical, f_critical, noncentrality, point_tails
 
 _BLIND = 1e-6  # A direction with less redundancy is unchecked: its residual is rounding.
 
@@ -120,6 +120,21 @@ class PointTests:
     def failed(self) -> np.ndarray:
         """Whether the test finds a displacement."""
         return self.statistic > self.critical
+
+    @cached_property
+    def p_value(self) -> np.ndarray:
+        """The chance that an unmoved point has so large a statistic."""
+        ranks, tested = self.squares_and_ranks[1], np.isfinite(self.statistic)
+        values = np.full(len(ranks), np.nan)
+        for rank in np.unique(ranks[tested]).tolist():
+            rows = tested & (ranks == rank)
+            if self.solution.network.has_sigmas:
+                values[rows] = point_tails(self.statistic[rows], rank)
+                continue
+            for denominator in np.unique(self._denominators[rows]).tolist():
+                chosen = rows & (self._denominators == denominator)
+                values[chosen] = point_tails(self.statistic[chosen], rank, denominator)
+        return values
 
     def quantiles(self, ranks: np.ndarray, *, power: bool = False) -> np.ndarray:
         """Return per point the critical value, or the non-centrality found, of a test in `ranks` directions."""

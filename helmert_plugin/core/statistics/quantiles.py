@@ -9,12 +9,15 @@ import math
 from functools import lru_cache
 from typing import Callable
 
+import numpy as np
+
 POWER = 0.8  # Baarda's choice for the smallest detectable error.
 _TINY = 1e-300  # Stands in for 0 as a divisor or under a logarithm.
 _MOST_TERMS = 100_000  # A fraction needs about the root of the degrees of freedom; this only bounds the loop.
 _ROOT_PRECISION = 1e-13  # The relative error of a quantile: a little above that of the tails.
 _FRACTION_PRECISION = 1e-15  # A factor this near 1 no longer changes a float.
 _SERIES_PRECISION = 1e-17  # A term of this share no longer changes a float.
+_NODES = 5000  # A table of so many tails gives those between them to five digits.
 _SHARP_POISSON = 1e7  # Above this mean the spread of a Poisson variable, 0.03 %, can be ignored.
 
 
@@ -49,6 +52,32 @@ def noncentrality(alpha: float, numerator: int, denominator: int | None = None) 
         return 1 - _poisson_mean(lambda count: tail(numerator / 2 + count), value / 2)
 
     return _invert(missed, 1 - POWER, chi2_critical(alpha, numerator))
+
+
+def chi2_tail(value: float, degrees_of_freedom: int) -> float:
+    """Return the chance that a chi-square variable exceeds `value`."""
+    return _gamma_tail(degrees_of_freedom / 2, value / 2) if value > 0 else 1.0
+
+
+def point_tails(statistics: np.ndarray, rank: int, denominator: int | None = None) -> np.ndarray:
+    """Return the chances that chi-square, or F with a denominator, exceeds many statistics of one point's rank."""
+
+    def tail(value: float) -> float:
+        if denominator is None or value <= 0:
+            return chi2_tail(value, rank)
+        return _f_tail(rank / 2, denominator / 2, rank * value / denominator)
+
+    if len(statistics) <= _NODES:
+        return np.array([tail(value) for value in statistics.tolist()])
+    # The logarithm of the tail is smooth in the statistic's root, so many points can share a table.
+    places = np.log1p(np.sqrt(np.maximum(statistics, 0)))
+    end = 1.0
+    while end < places.max() and tail(math.expm1(end) ** 2) > _TINY:
+        end *= 1.1
+    nodes = np.linspace(0, end, _NODES)
+    logarithms = np.log([max(tail(value), _TINY) for value in (np.expm1(nodes) ** 2).tolist()])
+    tails = np.exp(np.interp(places, nodes, logarithms))
+    return np.where(tails > 2 * _TINY, tails, 0.0)
 
 
 def _poisson_mean(function: Callable[[float], float], mean: float) -> float:
