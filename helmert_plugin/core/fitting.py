@@ -106,9 +106,9 @@ class Fit:
 
     @cached_property
     def rms(self) -> float:
-        """√(Σ|v|² / n) over the points of the fit."""
+        """√(Σ|v|² / n) over the points of the fit; NaN if it has none."""
         solution = self._solution
-        return math.sqrt(blocks.quadratic(solution.in_fit, solution.residuals).sum() / solution.size)
+        return math.sqrt(blocks.quadratic(solution.in_fit, solution.residuals).sum() / (solution.size or math.nan))
 
     @cached_property
     def parameters(self) -> Mapping[str, Parameter]:
@@ -127,6 +127,8 @@ class Fit:
     def correlations(self) -> tuple[tuple[str, ...], np.ndarray]:
         """The names of the independent parameters, and their correlation matrix."""
         independent = [quantity for quantity in self._quantities if not quantity.derived]
+        if not independent:
+            return (), np.empty((0, 0))
         gradients = np.array([quantity.gradient for quantity in independent])
         cofactor = gradients @ self._solution.cofactor @ gradients.T
         deviations = np.sqrt(np.abs(np.diag(cofactor)))
@@ -194,14 +196,15 @@ class Fit:
     @cached_property
     def _quantities(self) -> list[Quantity]:
         solution, dimension = self._solution, self.transform.dimension
+        translates = solution.model.translates
         shape = [
-            quantity._replace(gradient=np.append(quantity.gradient, np.zeros(dimension)))
+            quantity._replace(gradient=np.append(quantity.gradient, np.zeros(dimension * translates)))
             for quantity in solution.model.describe(solution.matrix)
         ]
         gradients = (solution.jacobian @ np.append(-self._centre, 1)).T
         axes = "z" if dimension == 1 else "xyz"
         return shape + [
-            Quantity(f"t{axis}", value, gradient, "length")
+            Quantity(f"t{axis}", value, gradient, "length", derived=not translates)
             for axis, value, gradient in zip(axes, self.transform.translation, gradients)
         ]
 

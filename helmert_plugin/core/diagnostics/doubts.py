@@ -38,14 +38,14 @@ def search_warnings(result: SearchResult) -> Iterator[str]:
         standardised = 4 * model.dimension * (statistic / critical)[in_fit] ** 2
         yield from sigma_warnings(float(np.nansum(standardised)) / 2, solution.degrees_of_freedom)
     yield from ambiguity(result)
-    searched = result.method != "none" and result.unstable[network.datum].any()
+    searched = result.method != "none" and model.translates and result.unstable[network.datum].any()
     if searched and np.count_nonzero(in_fit & result.stable) <= model.rank + 1:
         message = tr(
             "No checkable stable group exists: too few points ({ids}) remain in the fit to confirm each other, so "
             "the verdicts are not reliable. Check the sigmas and their unit, or add points on stable ground."
         )
         yield message.format(ids=network.names(in_fit))
-    if (in_fit & result.unstable).any():
+    if model.translates and (in_fit & result.unstable).any():
         message = tr(
             "These unstable points are part of the fit, and distort every result: {ids}. Take them out of the "
             "datum, or use the consensus method."
@@ -57,7 +57,7 @@ def search_warnings(result: SearchResult) -> Iterator[str]:
         )
         yield message.format(ids=network.names(passing))
     blind = (result.tests.squares_and_ranks[1] < model.dimension) | ~np.isfinite(statistic)
-    if solution.degrees_of_freedom and blind.any():
+    if (solution.degrees_of_freedom or not model.translates) and blind.any():
         message = tr(
             "The other points cannot check these in every direction, so a movement may go unseen: {ids}. Add "
             "points, or give sigmas."

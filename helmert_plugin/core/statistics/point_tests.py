@@ -45,7 +45,7 @@ class PointTests:
         solution, model = self.solution, self.solution.model
         # A shift, or a plane rotation with a free scale, carries circles of error into circles.
         turns_evenly = model.conformal and model.dimension == 2 and model.scale is None
-        if solution.covariance.ndim == 1 and (model.rank == 0 or turns_evenly):
+        if solution.covariance.ndim == 1 and (model.rank <= 0 or turns_evenly):
             form = solution.affine_cofactor[: model.dimension + 1, : model.dimension + 1]
             halfway = form[:-1, :-1] @ solution.reduced
             halfway += 2 * form[:-1, -1:]
