@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import csv
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
+
+import numpy as np
 
 from ..core.errors import InputError
 from .limits import damaged_line
@@ -37,6 +40,10 @@ class Record(NamedTuple):
             raise self.error()
         return value
 
+    def numbers(self, cells: Sequence[str]) -> np.ndarray:
+        """Read a row of numbers of this line."""
+        return np.array([self.number(cell) for cell in cells])
+
     def optional(self, cell: str) -> float:
         """Read a number that may be left empty, which gives NaN."""
         return self.number(cell) if cell.strip() else math.nan
@@ -46,6 +53,19 @@ class Record(NamedTuple):
         if not _INTEGER.fullmatch(cell.strip()):
             raise self.error()
         return int(cell)
+
+    def cells(self, separator: str) -> list[str]:
+        """Split the line into trimmed cells, which may be quoted. A space as the separator stands for any number."""
+        text = self.text.strip() if separator == " " else self.text
+        try:
+            return [cell.strip() for cell in next(csv.reader([text], delimiter=separator, skipinitialspace=True))]
+        except csv.Error as error:
+            raise self.error() from error
+
+
+def first_line(file: SurveyFile) -> str:
+    """Return the first line that is not blank, by which most formats are recognised."""
+    return next((line for line in file.head if line.strip()), "")
 
 
 def read_records(form: str, file: SurveyFile, log: ReaderLog, *, long_lines: bool = False) -> Iterator[Record]:

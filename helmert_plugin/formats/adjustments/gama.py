@@ -14,11 +14,11 @@ from ..limits import damaged_line, excerpt
 from ..reader_log import ReaderLog
 from ..survey_file import SurveyFile
 from ..xml_elements import XmlElement, read_elements, root_tag
-from .network import ABSENT, FIXED, AdjustedNetwork, AdjustmentReader, MatrixTerms, incomplete
+from .network import FIXED, AdjustedNetwork, AdjustmentReader, MatrixTerms, NetworkPoints, incomplete
 
 _NAME = "GNU Gama"
 _LEFT_HANDED, _RIGHT_HANDED = ("ne", "sw", "es", "wn"), ("en", "nw", "se", "ws")
-_DIRECTIONS = {"e": (0, 1), "w": (0, -1), "n": (1, 1), "s": (1, -1)}  # Our axis, and the sign along it.
+_SIGNS = {"e": 1, "n": 1, "w": -1, "s": -1}
 _CLOCKWISE_IS_LEFT_HANDED = (1, 11, "b")  # The versions before this one call clockwise angles right-handed.
 _SQUARE_MILLIMETRE = 1e-6
 
@@ -54,7 +54,7 @@ class _GamaResult:
     variance_used: str = ""
     failure: list[str] = field(default_factory=list)
     point: dict[str, XmlElement] = field(default_factory=dict)
-    points: dict[str, dict[str, tuple[float, int]]] = field(default_factory=dict)  # By axis: the value and its row.
+    points: NetworkPoints = field(default_factory=NetworkPoints)
     unknowns: int = 0
     shape: dict[str, int] = field(default_factory=dict)
     values: array[float] = field(default_factory=lambda: array("d"))
@@ -83,35 +83,34 @@ class _GamaResult:
     def _add_point(self, element: XmlElement, *, is_fixed: bool) -> None:
         """A point may be listed twice: fixed in plan and adjusted in height, or the other way round."""
         parts, self.point = self.point, {}
-        name = parts["id"].text if "id" in parts else ""
-        axes = "".join(axis for axis in "xyz" if axis in parts)
-        known = self.points.setdefault(name, {})
-        if not name or axes not in ("xy", "z", "xyz") or known.keys() & set(axes):
-            raise damaged_line(_NAME, element.record.line, " ".join(part.text for part in parts.values()))
-        for axis in axes:
-            known[axis] = (parts[axis].number, FIXED if is_fixed else self.unknowns)
-            self.unknowns += not is_fixed
+        record = element.record._replace(text=" ".join(part.text for part in parts.values()))
+        if "id" not in parts or not parts.keys() & set("xyz"):
+            raise record.error()
+        for axis, name in enumerate("xyz"):
+            if name in parts:
+                self.points.add(
+                    record, parts["id"].text, axis, parts[name].number, FIXED if is_fixed else self.unknowns
+                )
+                self.unknowns += not is_fixed
 
     def network(self, log: ReaderLog) -> AdjustedNetwork:
-        if not self.points:
+        ids, coordinates, indices = self.points.arrays()
+        if not ids:
             raise incomplete(_NAME, "adjusted")
         axes, y_sign = self._axes()
-        coordinates, indices = np.full((len(self.points), 3), np.nan), np.full((len(self.points), 3), ABSENT)
-        signs, owners = np.ones(self.unknowns), np.zeros(self.unknowns, int)
-        directions = {"x": _DIRECTIONS[axes[0]], "y": _DIRECTIONS[axes[1]], "z": (2, 1)}
-        for row, point in enumerate(self.points.values()):
-            for name, (value, index) in point.items():
-                axis, sign = directions[name]
-                coordinates[row, axis], indices[row, axis] = sign * value, index
-                if index != FIXED:
-                    signs[index], owners[index] = sign * (y_sign if name == "y" else 1), row
-        terms, caveat = self._terms(owners)
+        directions = np.array([_SIGNS[axes[0]], _SIGNS[axes[1]], 1])
+        points, point_axes = np.nonzero(indices >= 0)
+        order = np.argsort(indices[points, point_axes])
+        terms, caveat = self._terms(points[order])
+        signs = (directions * [1, y_sign, 1])[point_axes[order]]
         terms.values[:] *= signs[terms.rows] * signs[terms.columns] * _SQUARE_MILLIMETRE
         if axes != "en" and not np.isnan(coordinates[:, 0]).all():
             log.info(tr("Gama's axes “{axes}” were turned so that x is east and y is north.").format(axes=axes))
         if self.variance_used == "aposteriori":
             log.info(tr("The adjustment has scaled the matrix by its a posteriori variance."))
-        return AdjustedNetwork(list(self.points), coordinates, indices, terms, caveat=caveat)
+        east_first = [0, 1, 2] if axes[0] in "ew" else [1, 0, 2]
+        coordinates = coordinates * directions + 0.0  # Adding 0 turns -0 into 0.
+        return AdjustedNetwork(ids, coordinates[:, east_first], indices[:, east_first], terms, caveat=caveat)
 
     def _axes(self) -> tuple[str, int]:
         """Return where x and y point, and the sign that y has in the matrix.
@@ -132,7 +131,7 @@ class _GamaResult:
         return axes, 1 if (axes in _LEFT_HANDED) == is_clockwise else -1
 
     def _terms(self, owners: np.ndarray) -> tuple[MatrixTerms, str]:
-        """Unpack the upper band, which goes row by row and ends with the orientations."""
+        """Unpack the upper band, which ends with the orientations. `owners` gives the point of each row."""
         size, band = self.shape.get("dim", -1), self.shape.get("band", -1)
         if not (self.unknowns <= size <= len(self.values) and band >= 0):
             raise incomplete(_NAME, "cov-mat")

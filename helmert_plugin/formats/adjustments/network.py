@@ -13,6 +13,7 @@ from ...core.errors import InputError
 from ...core.text import listing, tr
 from ..point_list import PointList
 from ..reader_log import ReaderLog
+from ..records import Record
 from ..survey_file import SurveyFile
 
 # In place of a row of the matrix: a coordinate that was held fixed, and one that the point does not have.
@@ -88,6 +89,30 @@ class AdjustedNetwork:
     def variances(self) -> np.ndarray:
         """The (n, 3) diagonal: 0 for a fixed coordinate, and NaN for an absent one."""
         return np.where(self.indices == ABSENT, np.nan, self.terms.diagonal(self.indices.ravel()).reshape(-1, 3))
+
+
+class NetworkPoints:
+    """Gathers the points of a file that lists one coordinate at a time."""
+
+    def __init__(self) -> None:
+        self._points: dict[tuple[str, str], tuple[Record, dict[int, tuple[float, int]]]] = {}
+
+    def add(self, record: Record, name: str, axis: int, value: float, index: int, solution: str = "") -> None:
+        """Take a coordinate and its row of the matrix. A point may come again as another `solution`."""
+        _, known = self._points.setdefault((name, solution), (record, {}))
+        if not name or axis in known:
+            raise record.error()
+        known[axis] = (value, index)
+
+    def arrays(self) -> tuple[list[str], np.ndarray, np.ndarray]:
+        """Return the IDs, the coordinates and the indices of an `AdjustedNetwork`."""
+        coordinates, indices = np.full((len(self._points), 3), np.nan), np.full((len(self._points), 3), ABSENT)
+        for row, (record, known) in enumerate(self._points.values()):
+            if (0 in known) != (1 in known):
+                raise record.error()
+            for axis, (value, index) in known.items():
+                coordinates[row, axis], indices[row, axis] = value, index
+        return [name for name, _ in self._points], coordinates, indices
 
 
 class AdjustmentReader(ABC):
