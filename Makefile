@@ -4,7 +4,7 @@ SHIPPED := __init__.py helmert_plugin
 PROFILE ?= default
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: help demo test test-3.40 test-3.44 lint format benchmark translations zip install
+.PHONY: help demo test test-all test-3.40 test-3.44 lint format benchmark translations zip install
 
 help: ## List the targets
 	@awk -F ':.*## ' '/^[a-z0-9.-]+:.*## / {printf "  make %-13s %s\n", $$1, $$2}' Makefile
@@ -13,7 +13,11 @@ demo: ## Analyse the simulated dam network and draw its arrow map
 	@tools/venv
 	PYTHONPATH=. $(PYTHON) examples/demo.py $(ARGS)
 
-test: ## Run the tests in this machine's QGIS; ARGS="-k report" goes to pytest
+test: ## Run all but the slow tests in this machine's QGIS; ARGS="-k report" goes to pytest
+	@tools/venv test
+	$(PYTHON) -m pytest -m "not slow" $(ARGS)
+
+test-all: ## Run the slow tests too
 	@tools/venv test
 	$(PYTHON) -m pytest $(ARGS)
 

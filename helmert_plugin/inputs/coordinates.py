@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -9,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource
 
 from ..core.errors import InputError
 from ..core.log import Log
+from ..core.models import Model
 from ..core.progress import Progress
 from ..core.text import tr
 from ..crs.frames import Frame
@@ -43,6 +45,24 @@ def choose_frames(layers: list[Points], dimension: int, geocentric: bool, log: L
         check_frame(points.name, frame, geocentric, log)
     _warn_of_axes(layers[-1], frames[-1], log)
     return frames
+
+
+def require_suitable(model: Model, frames: Sequence[Frame]) -> None:
+    """Refuse a model whose idea of the vertical, or of one datum, does not hold in these frames."""
+    if model.levelled and any(frame.converted or not frame.has_north for frame in frames):
+        message = tr(
+            "“{model}” needs Z to be the vertical, which it is not in a geocentric fit or in degrees. Use layers in a "
+            "projected CRS, or choose “Helmert 3D”."
+        )
+        raise InputError(message.format(model=model.label()))
+    first, last = frames[0], frames[-1]
+    differ = first.crs.isValid() and last.crs.isValid() and first.crs != last.crs
+    if not model.translates and model.dimension > 1 and differ and not first.converted:
+        message = tr(
+            "“{model}” compares the coordinates as they are, but the layers differ in CRS ({source} and {target}). "
+            "Bring them into one CRS, or choose a model that fits a transformation."
+        )
+        raise InputError(message.format(model=model.label(), source=first.name, target=last.name))
 
 
 def _warn_of_axes(points: Points, frame: Frame, log: Log) -> None:

@@ -12,7 +12,7 @@ from ..core.log import Feedback, Log
 from ..core.settings import Settings
 from ..core.text import tr
 from ..crs.rules import output_frame, unit_ratio
-from .coordinates import choose_frames
+from .coordinates import choose_frames, require_suitable
 from .layer import PointInput, Side
 from .pairing import Pairing, pair_points
 from .sigmas import weights
@@ -40,6 +40,7 @@ def read_pair(
         log.info(f"{chosen.label}: {points.name}")
     waiting = log.stage(24, 24)
     frames = choose_frames(layers, settings.model.dimension, settings.geocentric, log)
+    require_suitable(settings.model, frames)
     pairing = pair_points(layers[0], layers[1], log, waiting)
     source, target = (
         Side.of(points, frame, chosen.accuracy, rows, log, waiting)

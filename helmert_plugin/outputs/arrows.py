@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Callable
 
 import numpy as np
@@ -16,6 +16,7 @@ from ..crs.frames import Frame
 from ..display.movements import movements_of
 from ..display.scale import Movements
 from .features import attribute_values, free_name, make_feature, make_fields
+from .schema.displacements import room_field
 from .schema.table import ResultTable
 from .styling import with_aliases
 from .writer import Writer
@@ -43,9 +44,11 @@ def write_arrows(
 ) -> None:
     """Write the output `name`."""
     progress(0)
-    table, frame = arrows.table, arrows.frame
-    movements = movements_of(table, frame.plan(arrows.starts), frame.unit)
-    placed = bool(np.isfinite(arrows.starts[:, :2]).any())
+    table, frame, plan = arrows.table, arrows.frame, arrows.frame.plan(arrows.starts)
+    movements = movements_of(table, plan, frame.unit)
+    if placed := bool(np.isfinite(plan).any()):
+        table = ResultTable(*table.fields.values(), room_field(table, plan))
+        arrows = replace(arrows, table=table)
     lines = QgsWkbTypes.Type.LineString if frame.dimension == 2 else QgsWkbTypes.Type.LineStringZ
     writer.write_layer(
         name,

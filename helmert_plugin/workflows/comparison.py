@@ -12,7 +12,6 @@ from ..core.log import Feedback
 from ..core.statistics.ellipses import local_covariances
 from ..core.transforms.distribution import Distribution
 from ..crs.frames import LayerMapping
-from ..crs.rules import output_frame
 from ..inputs.two_layers import LayerPair
 from ..outputs.schema.displacements import displacement_table
 from ..outputs.schema.shared import deviations, statuses
@@ -25,20 +24,14 @@ _CHUNK = 100_000
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """A source and a target layer, the analysis of their common points, and Hausbrandt's correction if any."""
+    """Two layers, the analysis of their common points, and the mapping from the source to TRANSFORMED."""
 
     layers: LayerPair
     analysis: Analysis
+    mapping: LayerMapping
     distribution: Distribution | None
     heights_in_field: bool
     log: Feedback
-
-    @cached_property
-    def mapping(self) -> LayerMapping:
-        """From the source layer to TRANSFORMED."""
-        source, target = self.layers.source.frame, self.layers.target.frame
-        correction = None if self.distribution is None else self.distribution.correction
-        return LayerMapping(source, self.analysis.fit.transform, output_frame(source, target), correction)
 
     @property
     def starts(self) -> np.ndarray:

@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..core.analysis import analyse
-from ..core.errors import InputError
 from ..core.log import Feedback
 from ..core.settings import Settings
 from ..core.text import tr
-from ..core.transforms.distribution import distribute
+from ..crs.distributing import with_correction
+from ..crs.frames import LayerMapping
+from ..crs.rules import output_frame
 from ..display.log_lines import outcome_lines
 from ..display.map.styles import style_displacements
 from ..display.outcome import PairOutcome, SourcePoints
@@ -67,12 +68,11 @@ def _compute(job: TwoEpochJob, layers: LayerPair, log: Feedback) -> Comparison:
     if not job.is_fit:
         warn_of_untested(source.points.xyz[source.rows], target.points.xyz[target.rows], target.frame.dimension, log)
     analysis, distribution = analyse(layers.common, job.settings, log.stage(24, 50)), None
+    mapping = LayerMapping(source.frame, analysis.fit.transform, output_frame(source.frame, target.frame))
     if job.hausbrandt:
-        if not source.points.has_geometry:
-            message = tr("“{layer}” has no positions, which Hausbrandt's correction needs. Leave the residuals.")
-            raise InputError(message.format(layer=source.points.name))
-        distribution = distribute(analysis.fit, source.frame.places(source.points.xyz[source.rows]), log.stage(50, 52))
-    return Comparison(layers, analysis, distribution, bool(job.source.heights), log)
+        xyz = source.points.xyz[source.rows]
+        mapping, distribution = with_correction(mapping, analysis.fit, xyz, layers.pairing.ids, log, log.stage(50, 52))
+    return Comparison(layers, analysis, mapping, distribution, bool(job.source.heights), log)
 
 
 def _outcome(job: TwoEpochJob, result: Comparison, table: ResultTable) -> PairOutcome:
@@ -97,7 +97,9 @@ def _log(job: TwoEpochJob, outcome: PairOutcome, log: Feedback) -> None:
 
 def _parameters(result: Comparison) -> str:
     mapping = result.mapping
-    return parameter_text(result.analysis.fit, mapping.source.system, mapping.target.system, mapping.proj())
+    return parameter_text(
+        result.analysis.fit, mapping.source.system, mapping.target.system, mapping.proj(), mapping.correction
+    )
 
 
 def _report(job: TwoEpochJob, result: Comparison, outcome: PairOutcome, warnings: Sequence[str]) -> str:

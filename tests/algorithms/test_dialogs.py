@@ -163,3 +163,17 @@ def test_a_second_run_to_the_same_file_shows_the_new_result(project, tmp_path, s
         assert flagged(layer) == flagged(path) == [f"P{row}"]
         assert (layer.featureCount(), round(layer.extent().xMaximum())) == (len(points), points[:, 0].max())
         assert f"P{row}\n70.7 mm" in View(layer, [50, 50], 400).labels
+
+
+@pytest.mark.parametrize(("algorithm", "prefix"), [("deformation", "SOURCE_SIGMA"), ("series", "SIGMA")])
+@pytest.mark.parametrize(("fields", "chosen"), [(["sx", "sy"], ["sx", "sy", None]), (["code"], [None] * 3)])
+def test_imported_sigmas_are_preselected(project, open_dialog, algorithm, prefix, fields, chosen):
+    project.addMapLayer(with_fields("point_id", "epoch", *fields))
+    parameters = open_dialog(algorithm).createProcessingParameters()
+    assert [parameters[f"{prefix}_{axis}"] or None for axis in "XYZ"] == chosen
+
+
+def test_points_and_tables_are_offered_but_no_lines(project, open_dialog):
+    project.addMapLayers([make_layer(kind, [], name=kind) for kind in ("Point", "LineString", "None")])
+    layers = box(open_dialog("deformation"), "SOURCE").findChild(qgis.gui.QgsMapLayerComboBox)
+    assert {layers.layer(index).name() for index in range(layers.count())} == {"Point", "None"}

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Protocol
 
 import numpy as np
 
 from ...core.analysis import Analysis
+from ...core.search.rules import Removal
 from ...core.text import tr
 from ...crs.frames import Frame
+from ...display.importance import map_room
 from .shared import (
     azimuth_field,
     components,
@@ -24,7 +27,40 @@ from .shared import (
 from .table import Field, ResultTable
 
 
+class TestedPoints(Protocol):
+    """What an `Analysis` knows of each point, and a series of each reading."""
+
+    @property
+    def displacements(self) -> np.ndarray: ...
+    @property
+    def covariances(self) -> np.ndarray: ...
+    @property
+    def stable(self) -> np.ndarray: ...
+    @property
+    def unstable(self) -> np.ndarray: ...
+    @property
+    def statistic(self) -> np.ndarray: ...
+    @property
+    def critical(self) -> np.ndarray: ...
+    @property
+    def redundancy(self) -> np.ndarray: ...
+    @property
+    def mdd(self) -> np.ndarray: ...
+    @property
+    def datum(self) -> np.ndarray: ...
+    @property
+    def removals(self) -> Sequence[Removal]: ...
+    def ellipses(self, axes: np.ndarray | None = None) -> np.ndarray: ...
+
+
 def displacement_table(ids: Sequence[str], analysis: Analysis, frame: Frame, axes: np.ndarray | None) -> ResultTable:
+    """Return one row a point. `axes` are the points' east, north and up, where those are not x, y and z."""
+    return tested_table(ids, analysis, analysis.fit.in_fit, frame, axes)
+
+
+def tested_table(
+    ids: Sequence[str], analysis: TestedPoints, in_fit: np.ndarray, frame: Frame, axes: np.ndarray | None
+) -> ResultTable:
     """Return one row a point. `axes` are the points' east, north and up, where those are not x, y and z."""
     dx, dy, dz = components(analysis.displacements, axes)
     sdx, sdy, sdz = deviations(analysis.covariances, axes)
@@ -40,7 +76,7 @@ def displacement_table(ids: Sequence[str], analysis: Analysis, frame: Frame, axe
         azimuth_field(dx, dy, frame),
         Field("unstable", "Int", tr("Unstable (1 = yes)"), flags(analysis.unstable, tested)),
         status_field(analysis.stable, analysis.unstable),
-        in_fit_field(analysis.fit.in_fit),
+        in_fit_field(in_fit),
         Field("removed_at", "Int", tr("Removed at step"), removed_at),
         *statistic_fields(analysis.statistic, analysis.critical),
         Field("redundancy", "Double", tr("Redundancy"), analysis.redundancy),
@@ -51,3 +87,8 @@ def displacement_table(ids: Sequence[str], analysis: Analysis, frame: Frame, axe
         Field("sdy", "Double", tr("Sigma of dy"), sdy, "length"),
         Field("sdz", "Double", tr("Sigma of dz"), sdz, "length"),
     )
+
+
+def room_field(table: ResultTable, plan: np.ndarray) -> Field:
+    """Return the size by which the style thins a dense map, for rows at the (n, 2) places of `plan`."""
+    return Field("map_room", "Double", tr("Room on the map"), map_room(table, plan), "length")
