@@ -53,8 +53,7 @@ def pair_points(source: Points, target: Points, log: Log, progress: Progress) ->
     unmatched = (_unmatched(source, source_rows, log), _unmatched(target, target_rows, log))
     for points, rows in ((source, source_rows), (target, target_rows)):
         progress(0)
-        if points.has_geometry:  # Two benchmarks may well have one height.
-            _warn_of_coincident(points, rows, log)
+        _warn_of_coincident(points, rows[points.placed[rows]], log)
     progress(0)
     return Pairing(source_rows, target_rows, [target.label(row) for row in join.target_rows], unmatched)
 
@@ -82,7 +81,7 @@ def usable_ids(points: Points, log: Log) -> list[str | None]:
             "the fit."
         )
         log.warn(message.format(layer=points.name, count=len(nameless), ids=points.names(np.array(nameless))))
-    if (empty := np.flatnonzero(~points.placed)).size:
+    if (empty := np.flatnonzero(~points.usable)).size:
         if points.has_geometry:
             message = tr("Features of “{layer}” with an empty geometry ({count}): {ids}. They take no part in the fit.")
         else:

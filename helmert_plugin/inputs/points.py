@@ -36,6 +36,7 @@ class Points:
     """Every feature of a layer, in its order. `xyz` is NaN where a geometry or a height is missing.
 
     `field_names` are all of the layer's fields, and `values` holds those that were asked for.
+    If `heights_suffice`, the model can use a point that has a height and no position.
     """
 
     name: str
@@ -48,11 +49,17 @@ class Points:
     id_field: str
     field_names: Sequence[str]
     has_geometry: bool
+    heights_suffice: bool = False
 
     @property
     def placed(self) -> np.ndarray:
-        """Which features have a position or, in a table, a height."""
-        return np.isfinite(self.xyz[:, :2] if self.has_geometry else self.xyz[:, 2:]).all(1)
+        """Which features have a position."""
+        return np.isfinite(self.xyz[:, :2]).all(1)
+
+    @property
+    def usable(self) -> np.ndarray:
+        """Which features have a position or, where that suffices, a height."""
+        return self.placed | (np.isfinite(self.xyz[:, 2]) & (self.heights_suffice or not self.has_geometry))
 
     def label(self, row: int) -> str:
         """Name a feature by its ID, or else its feature number."""

@@ -39,11 +39,7 @@ def write_transformed(layer: PointInput, result: Comparison, writer: Writer, log
     fields = extended_fields(source.fields(), table.qgis_fields(), log)
     style = style_transformed if points.has_geometry else lambda _: None
     writer.write_layer("TRANSFORMED", fields, kind, mapping.target.crs, batches, with_aliases(style, table))
-    if (
-        "hm_height" in table
-        and (lost := np.flatnonzero(points.placed & np.isnan(result.moved[:, :2]).any(1))).size
-        and points.has_geometry
-    ):
+    if "hm_height" in table and (lost := np.flatnonzero(points.placed & np.isnan(result.moved[:, :2]).any(1))).size:
         message = tr("These points have no Z, or lie outside the CRS, and are written without a geometry: {ids}.")
         log.warn(message.format(ids=points.names(lost)))
 

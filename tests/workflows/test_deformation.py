@@ -56,7 +56,7 @@ def test_every_model_and_method_by_position(model, method):
     datum = {"DATUM": "\"id\" <> 'P5'"} if method == 3 else {}
     result = analyse(with_plan(source), with_plan(target), MODEL=MODELS.index(model), METHOD=method, **datum)
     assert flagged(result["DISPLACEMENTS"]) == ["P5"]
-    axes = ["dz"] if model == "height" else ["dx", "dy", "dz"][: len(move)]
+    axes = ["dz"] if len(move) == 1 else ["dx", "dy", "dz"][: len(move)]
     assert_allclose(column(result["DISPLACEMENTS"], *axes)[5], move, atol=1e-6)
     target[5] += move
     assert_allclose(

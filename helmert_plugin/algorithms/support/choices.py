@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ...core.models import MODELS
-from ...core.settings import METHODS, Settings, method_labels
+from ...core.settings import METHODS, VARIANCES, Settings, method_labels
 from ...core.text import tr
 from ...inputs.field_names import ID_NAMES, SIGMA_NAMES
 from ...inputs.layer import PointInput
@@ -87,18 +87,6 @@ def add_height(algorithm: Algorithm, name: str, layer: str, label: str) -> None:
     )
 
 
-def add_variance(algorithm: Algorithm) -> None:
-    """Declare VARIANCE."""
-    labels = [tr("As stated"), tr("Estimated, with the sigmas as relative weights")]
-    algorithm.add(
-        QgsProcessingParameterEnum("VARIANCE", tr("Size of the sigmas"), labels, defaultValue=0),
-        tr(
-            "Choose “Estimated” if the sigmas are right in their ratios but too small or too large, as GNSS sigmas are."
-        ),
-        advanced=True,
-    )
-
-
 def add_search(algorithm: Algorithm, layer: str, method: str) -> None:
     """Declare how the stable points are found."""
     algorithm.add(
@@ -126,6 +114,14 @@ def add_search(algorithm: Algorithm, layer: str, method: str) -> None:
             number_parameter("ALPHA", tr("Significance level per point"), 0.001, minValue=1e-9, maxValue=0.5), 9
         ),
         tr("The chance that a point which did not move is called unstable."),
+        advanced=True,
+    )
+    variances = [tr("As stated"), tr("Estimated, with the sigmas as relative weights")]
+    algorithm.add(
+        QgsProcessingParameterEnum("VARIANCE", tr("Size of the sigmas"), variances, defaultValue=0),
+        tr(
+            "Choose “Estimated” if the sigmas are right in their ratios but too small or too large, as GNSS sigmas are."
+        ),
         advanced=True,
     )
     algorithm.add(
@@ -164,6 +160,7 @@ def read_settings(run: Run) -> Settings:
         run.get("Double", "ALPHA"),
         run.get("String", "DATUM").strip(),  # As an expression, one that does not parse would come back empty.
         run.get("Boolean", "GEOCENTRIC"),
+        variance=VARIANCES[run.get("Enum", "VARIANCE")],
     )
 
 

@@ -43,6 +43,8 @@ class TestedPoints(Protocol):
     @property
     def critical(self) -> np.ndarray: ...
     @property
+    def p_value(self) -> np.ndarray: ...
+    @property
     def redundancy(self) -> np.ndarray: ...
     @property
     def mdd(self) -> np.ndarray: ...
@@ -86,6 +88,7 @@ def tested_table(
         Field("sdx", "Double", tr("Sigma of dx"), sdx, "length"),
         Field("sdy", "Double", tr("Sigma of dy"), sdy, "length"),
         Field("sdz", "Double", tr("Sigma of dz"), sdz, "length"),
+        Field("p_value", "Double", tr("p-value"), analysis.p_value),
     )
 
 

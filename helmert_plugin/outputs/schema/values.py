@@ -27,6 +27,9 @@ def number_labels() -> dict[str, str]:
         "SIGMA0": "Sigma0",
         "RMS": "RMS",
         "DEGREES_OF_FREEDOM": tr("Degrees of freedom"),
+        "CONGRUENCE": tr("Congruence test: statistic"),
+        "CONGRUENCE_DOF": tr("Congruence test: degrees of freedom"),
+        "CONGRUENCE_P": tr("Congruence test: p-value"),
         "MATCHED_COUNT": tr("Number of common points"),
         "UNSTABLE_COUNT": tr("Number of unstable points"),
     }
@@ -54,10 +57,14 @@ def fit_values(analysis: Analysis, mapping: LayerMapping) -> dict[str, Any]:
         values["SCALE"] = math.sqrt(abs(np.linalg.det(fit.transform.matrix)))
     else:
         values["SCALE_X"] = values["SCALE_Y"] = values["SCALE"]
+    if dimension == 3 and "rotation" in fit.parameters:  # A levelled model turns about z alone.
+        values["RZ"] = values["ROTATION"] * 3600
+    if (test := analysis.congruence) is not None:
+        values.update(CONGRUENCE=test.statistic, CONGRUENCE_DOF=test.degrees_of_freedom, CONGRUENCE_P=test.p_value)
     return {
         **values,
         "SIGMA0": fit.sigma0,
-        "RMS": fit.rms,
+        "RMS": fit.rms if math.isfinite(fit.rms) else None,
         "DEGREES_OF_FREEDOM": fit.degrees_of_freedom,
         "MATCHED_COUNT": len(analysis.datum),
         "UNSTABLE_COUNT": int(analysis.unstable.sum()),
