@@ -76,7 +76,9 @@ class Frame:
         if authority == "EPSG":
             with _quiet():  # QGIS 3.22 leaves the vertical part out of its WKT, and with it the unit of heights.
                 whole = osr.SpatialReference()
-                reference = whole if whole.ImportFromEPSG(int(code)) == 0 else reference
+                # For a deprecated code GDAL gives its successor, which may be quite another CRS.
+                if whole.ImportFromEPSG(int(code)) == 0 and whole.GetAuthorityCode(None) == code:
+                    reference = whole
         reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
         return reference
 
