@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterFile
+from qgis.core import QgsProcessingParameterBoolean
 
 from ..core.text import tr
 from ..workflows.applying import apply_saved
@@ -34,19 +34,13 @@ class Apply(Algorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         moving.add_input(self)
-        self.add(QgsProcessingParameterFile("PARAMETERS", tr("Parameter file"), fileFilter="JSON (*.json)"))
+        moving.add_parameter_file(self)
         self.add(
             QgsProcessingParameterBoolean("ACCURACY", tr("Add the sigmas that the parameters cause"), False),
             tr("For single points: hm_sx, hm_sy and hm_sz, without the points' own errors."),
             advanced=True,
         )
-        moving.add_output(
-            self,
-            tr(
-                "By default the one in the file. It is only assigned, except after a geocentric fit, whose result is "
-                "converted to it."
-            ),
-        )
+        moving.add_output(self, moving.saved_crs_help())
 
     def execute(self, run: Run) -> None:
         parameters = Path(run.get("File", "PARAMETERS"))

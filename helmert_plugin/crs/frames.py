@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import contextlib
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from osgeo import gdal, osr
+from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.errors import InputError
@@ -19,6 +17,7 @@ from ..core.transforms.correction import Correction
 from ..core.transforms.transform import Transform
 from ..formats.parameter_file import System
 from .compass import Compass
+from .quiet import quiet_gdal
 
 _CHUNK = 20_000
 # What a PROJ string says of datum and heights, which the pipeline must not act on.
@@ -74,7 +73,7 @@ class Frame:
         if self.crs.isValid():
             reference.ImportFromWkt(self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
         if authority == "EPSG":
-            with _quiet():  # QGIS 3.22 leaves the vertical part out of its WKT, and with it the unit of heights.
+            with quiet_gdal():  # QGIS 3.22 leaves the vertical part out of its WKT, and with it the unit of heights.
                 whole = osr.SpatialReference()
                 # For a deprecated code GDAL gives its successor, which may be quite another CRS.
                 if whole.ImportFromEPSG(int(code)) == 0 and whole.GetAuthorityCode(None) == code:
@@ -207,7 +206,7 @@ class Frame:
         if not self.converted:
             return []
         reference, text = self.reference, ""
-        with _quiet():
+        with quiet_gdal():
             text = reference.ExportToProj4()
         if not (text and self.on_ellipsoid):
             raise self._unsupported()
@@ -245,7 +244,7 @@ class Frame:
 
     def _operation(self, steps: list[str]) -> osr.CoordinateTransformation:
         options, operation = osr.CoordinateTransformationOptions(), None
-        with _quiet():
+        with quiet_gdal():
             options.SetOperation(_pipeline(steps))
             operation = osr.CreateCoordinateTransformation(None, None, options)
         if operation is None:
@@ -321,17 +320,6 @@ def _pipeline(steps: list[str]) -> str:
     return steps[0] if len(steps) == 1 else " +step ".join(["+proj=pipeline", *steps])
 
 
-@contextlib.contextmanager
-def _quiet() -> Iterator[None]:
-    """Make GDAL fail by its return value, whether or not another plugin has switched on its exceptions."""
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
-        with contextlib.suppress(RuntimeError):
-            yield
-    finally:
-        gdal.PopErrorHandler()
-
-
 def _run(operation: osr.CoordinateTransformation, points: np.ndarray, progress: Progress) -> np.ndarray:
     result = np.full(points.shape, np.nan)
     rows = np.flatnonzero(np.isfinite(points).all(1))
@@ -339,7 +327,7 @@ def _run(operation: osr.CoordinateTransformation, points: np.ndarray, progress: 
     while pending:
         progress(0)
         chunk, done = pending.pop(), None
-        with _quiet():
+        with quiet_gdal():
             done = operation.TransformPoints(points[chunk].tolist())
         if done is not None:
             result[chunk] = done

@@ -12,8 +12,11 @@ from ..core.log import Log
 from ..core.text import tr
 from ..core.transforms.transform import Transform
 from ..formats.parameter_file import SavedFit
+from .distributing import lacks_correction
 from .frames import Frame, LayerMapping
-from .rules import check_frame, output_frame
+from .rules import check_frame, output_frame, same_plane
+
+_SAME_EPOCH = 0.005  # Years. The fastest plates move by under 1 mm in this time.
 
 
 def saved_mapping(
@@ -28,14 +31,14 @@ def saved_mapping(
     if inverse:
         source, target = target, source
     given = Frame(crs, source.dimension)
+    _warn_of_epochs(given, source, log)
+    if source.dimension == 1 and saved.correction is not None:
+        # Points keep their plan, which must be that of the control points, whatever the direction.
+        _require_plan(given, target if inverse else source, saved.correction.places.shape[1])
     if source.dimension == 1:
         target = output_frame(given, target)
-    if crs.isValid() and source.crs.isValid() and crs != source.crs:
-        message = tr(
-            "The layer is in {given}, but the transformation starts from {expected}. Check the layer's CRS and the "
-            "direction."
-        )
-        message = message.format(given=given.name, expected=source.name)
+    if crs.isValid() and source.crs.isValid() and _at_epoch(crs, None) != _at_epoch(source.crs, None):
+        message = _other_crs(given, source)
         geocentric = source.converted or source.reference.IsGeocentric()
         if geocentric and _same_datum(given, source):
             source = replace(given, converted=given.on_ellipsoid)
@@ -50,8 +53,47 @@ def saved_mapping(
     elif crs.isGeographic() and source.dimension > 1 and not source.converted:
         check_frame(given.name, replace(given, dimension=2), False, log)
     if target_crs.isValid():
-        target = _in_crs(target, target_crs, log)
-    return LayerMapping(source, saved.transform.inverse() if inverse else saved.transform, target)
+        target = _in_crs(target, _inheriting_epoch(target_crs, target), log)
+    if saved.correction is not None:
+        log.info(lacks_correction())
+        source = given if source.dimension == 1 and crs.isValid() else source
+    transform = saved.transform.inverse() if inverse else saved.transform
+    return LayerMapping(source, transform, target, saved.correction, inverse, saved.plan_apart)
+
+
+def _other_crs(given: Frame, expected: Frame) -> str:
+    message = tr(
+        "The layer is in {given}, but the transformation starts from {expected}. Check the layer's CRS and the "
+        "direction."
+    )
+    return message.format(given=given.name, expected=expected.name)
+
+
+def _require_plan(given: Frame, control: Frame, size: int) -> None:
+    """Refuse a layer whose positions cannot be compared with the control points', which have `size` coordinates."""
+    differs = given.crs.isValid() and control.crs.isValid() and not same_plane(given, control)
+    if differs or given.crs.isGeographic() != (size == 3):
+        raise InputError(_other_crs(given, control))
+
+
+def _warn_of_epochs(given: Frame, expected: Frame, log: Log) -> None:
+    if given.epoch and expected.epoch and abs(given.epoch - expected.epoch) > _SAME_EPOCH:
+        message = tr(
+            "The layer has the coordinate epoch {given}, but the transformation starts from {expected}. The motion of "
+            "the ground between the two is not applied."
+        )
+        log.warn(message.format(given=given.epoch, expected=expected.epoch))
+
+
+def _at_epoch(crs: QgsCoordinateReferenceSystem, epoch: float | None) -> QgsCoordinateReferenceSystem:
+    copy = QgsCoordinateReferenceSystem(crs)
+    copy.setCoordinateEpoch(math.nan if epoch is None else epoch)
+    return copy
+
+
+def _inheriting_epoch(crs: QgsCoordinateReferenceSystem, frame: Frame) -> QgsCoordinateReferenceSystem:
+    """Give a dynamic CRS that has no epoch that of the coordinates which it is to label."""
+    return _at_epoch(crs, frame.epoch) if crs.isDynamic() and math.isnan(crs.coordinateEpoch()) else crs
 
 
 def _in_crs(frame: Frame, crs: QgsCoordinateReferenceSystem, log: Log) -> Frame:
@@ -78,9 +120,8 @@ def datum_mapping(
     transform: Transform, crs: QgsCoordinateReferenceSystem, target_crs: QgsCoordinateReferenceSystem, log: Log
 ) -> LayerMapping:
     """Set a geocentric transformation up between two CRSs."""
-    source, target = (
-        Frame(each, 3, Frame(each, 3).on_ellipsoid) for each in (crs, target_crs if target_crs.isValid() else crs)
-    )
+    result = _inheriting_epoch(target_crs, Frame(crs, 3)) if target_crs.isValid() else crs
+    source, target = (Frame(each, 3, Frame(each, 3).on_ellipsoid) for each in (crs, result))
     if source.converted and not target_crs.isValid():
         message = tr(
             "No CRS of the result is given, so it stays on the ellipsoid of {crs} and is labelled so. Give the CRS of "

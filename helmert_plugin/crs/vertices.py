@@ -11,7 +11,7 @@ import struct
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry
 
-_POINT, _LINES, _RINGED = 1, (2, 8), (3, 17)
+_POINT, _ARCS, _LINES, _RINGED = 1, 8, (2, 8), (3, 17)
 _BYTES = np.arange(8)
 
 
@@ -24,6 +24,7 @@ class Vertices:
         self._data = b"".join(pieces)
         self._ends = np.cumsum([len(piece) for piece in pieces], dtype=int)
         self._runs: list[tuple[int, int, int, bool]] = []  # Offset, vertices, bytes a vertex, has Z.
+        self.has_arcs = False
         offset = 0
         while offset < len(self._data):
             offset = self._walk(offset)
@@ -70,6 +71,7 @@ class Vertices:
         flavour, kind = divmod(code & 0xFFFFFFF, 1000)
         has_z = flavour in (1, 3) or code >= 0x80000000
         stride = 8 * (2 + has_z + (flavour >= 2))
+        self.has_arcs |= kind == _ARCS
         if kind == _POINT:
             self._runs.append((offset + 5, 1, stride, has_z))
             return offset + 5 + stride

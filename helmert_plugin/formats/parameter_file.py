@@ -12,7 +12,7 @@ import numpy as np
 
 from ..core.errors import InputError
 from ..core.fitting import Fit, Uncertainty, fit_uncertainty
-from ..core.models import MODELS
+from ..core.models import MODELS, model_named
 from ..core.text import tr
 from ..core.transforms.correction import Correction
 from ..core.transforms.transform import SINGULAR, Transform
@@ -43,6 +43,11 @@ class SavedFit:
     target: System
     uncertainty: Uncertainty | None
     correction: Correction | None = None
+
+    @property
+    def plan_apart(self) -> bool:
+        """Whether the model fits plan and height apart, so that a point needs no height."""
+        return getattr(model_named(self.model), "plan_and_height", False)
 
     def covariances(self, points: np.ndarray) -> np.ndarray:
         """Return the covariances that the parameters add at (n, d) source points; NaN if the file has none."""

@@ -11,7 +11,7 @@ from qgis.core import QgsFeature, QgsProcessingFeatureSource, QgsWkbTypes
 
 from ..core.errors import InputError
 from ..core.log import Log
-from ..core.progress import Progress
+from ..core.progress import Meter, Progress
 from ..core.text import tr
 from ..crs.frames import LayerMapping
 from ..crs.vertices import Vertices
@@ -27,21 +27,23 @@ def moved_batches(
     mapping: LayerMapping,
     on_failure: Callable[[QgsFeature], None],
     progress: Progress,
+    mixed: bool = False,
 ) -> Iterator[Vertices]:
     """Stream a layer with its geometries transformed. The vertices that come with a batch are the old ones.
 
     A feature that cannot be transformed is passed to `on_failure` and loses its geometry.
+    In a layer of `mixed` geometry, flat features stay flat whatever type QGIS gives for the layer.
     """
     stream, done, size = iter(features(source)), 0, 10
-    total = max(source.featureCount(), 1)
+    total, meter = max(source.featureCount(), 1), Meter(progress)
     while batch := list(itertools.islice(stream, size)):
-        progress(done / total)
+        meter.reach(done / total)
         done += len(batch)
         require_saved(source, batch[0], batch[-1])
         vertices = Vertices(batch)
-        if QgsWkbTypes.hasZ(source.wkbType()) and not vertices.has_z.all():
+        if QgsWkbTypes.hasZ(source.wkbType()) and not mixed and not vertices.has_z.all():
             vertices = vertices.with_z()
-        moved = mapping.apply(vertices.xyz)
+        moved = mapping.apply(vertices.xyz, lambda _: meter.reach(0))
         vertices.move(moved)
         for owner in np.unique(
             vertices.owners[np.isnan(moved[:, :2]).any(1) & ~np.isnan(vertices.xyz[:, :2]).any(1)]
