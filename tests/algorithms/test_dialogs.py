@@ -6,6 +6,7 @@ import qgis.gui
 from map_support import View
 from qgis.core import Qgis, QgsApplication, QgsProject
 from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QComboBox
 from support import Log, analyse, flagged, make_layer, opened, point_layer, rows, saved
 
 POINTS = np.array([[0, 0], [100, 0], [100, 80], [0, 90], [40, 30.0]])
@@ -175,5 +176,5 @@ def test_imported_sigmas_are_preselected(project, open_dialog, algorithm, prefix
 
 def test_points_and_tables_are_offered_but_no_lines(project, open_dialog):
     project.addMapLayers([make_layer(kind, [], name=kind) for kind in ("Point", "LineString", "None")])
-    layers = box(open_dialog("deformation"), "SOURCE").findChild(qgis.gui.QgsMapLayerComboBox)
+    layers = sip.cast(box(open_dialog("deformation"), "SOURCE").findChild(QComboBox), qgis.gui.QgsMapLayerComboBox)
     assert {layers.layer(index).name() for index in range(layers.count())} == {"Point", "None"}

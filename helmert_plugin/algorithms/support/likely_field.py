@@ -57,10 +57,12 @@ def _dialog_class() -> Any:
 def _offer_points_and_tables(widget: Any) -> None:
     """A parameter can allow tables only by allowing every vector layer, the arrows of the last run included."""
     from qgis.gui import QgsMapLayerComboBox
+    from qgis.PyQt.QtWidgets import QComboBox
 
     kinds = getattr(Qgis, "LayerFilter", QgsMapLayerProxyModel.Filter)  # The first is from QGIS 3.34.
-    if (box := widget.findChild(QgsMapLayerComboBox)) is not None:
-        box.setFilters(kinds.PointLayer | kinds.NoGeometry)
+    box = widget.findChild(QComboBox)
+    if box is not None and box.inherits("QgsMapLayerComboBox"):
+        sip.cast(box, QgsMapLayerComboBox).setFilters(kinds.PointLayer | kinds.NoGeometry)
 
 
 def _follow(layer_wrapper: Any, widget: Any, names: Sequence[str]) -> None:
