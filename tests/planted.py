@@ -19,10 +19,12 @@ DIMENSIONS = {
     "none_1d": 1,
     "levelled_similarity": 3,
     "levelled_rigid": 3,
+    "site": 3,
 }
 MODELS = list(DIMENSIONS)
 UNTRANSFORMED = ["none", "none_3d", "none_1d"]
 FITTED = [model for model in MODELS if model not in UNTRANSFORMED]
+ONE_ADJUSTMENT = [model for model in FITTED if model != "site"]  # A site has one in plan and one in height.
 UTM = np.array([32_500_000.0, 5_800_000.0, 400.0])
 
 
@@ -45,6 +47,9 @@ def matrix_of(model, values):
         return values.get("scale", 1) * Rotation.from_euler("XYZ", angles, degrees=True).as_matrix()
     if model.startswith("levelled"):
         return values.get("scale", 1) * Rotation.from_euler("z", values["rotation"], degrees=True).as_matrix()
+    if model == "site":
+        plan = np.pad(matrix_of("similarity", values), [(0, 0), (0, 1)])
+        return np.vstack([plan, [values["slope_x"], values["slope_y"], 1]])
     return np.eye(DIMENSIONS[model])
 
 
@@ -57,6 +62,9 @@ def random_values(model, rng):
     }
     one = {"scale": rng.uniform(0.8, 1.25)}
     two = {"scale_x": rng.uniform(0.7, 0.95), "scale_y": rng.uniform(1.05, 1.3)}
+    if model == "site":  # Its scale leaves the heights alone, and so must be near 1.
+        slopes = dict(zip(("slope_x", "slope_y"), rng.uniform(-3e-4, 3e-4, 2)))
+        return {"scale": rng.uniform(0.999, 1.001)} | plane | slopes
     elements = (turn(plane["rotation"]) @ [[1.1, 0.2], [0, 0.9]]).ravel()
     return {
         "similarity": one | plane,

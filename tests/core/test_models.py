@@ -9,7 +9,7 @@ import sys
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from planted import DIMENSIONS, FITTED, MODELS, UTM, directions, exact_pair, matrix_of, turn
+from planted import DIMENSIONS, MODELS, ONE_ADJUSTMENT, UTM, directions, exact_pair, matrix_of, turn
 from scipy.optimize import least_squares
 
 from helmert_plugin import core
@@ -47,7 +47,7 @@ def test_planted_moves_to_a_micrometre_at_utm_size(model, method, angle):
     assert abs((rotation - angle + 180) % 360 - 180) < 1e-8
 
 
-@pytest.mark.parametrize("model", FITTED)
+@pytest.mark.parametrize("model", ONE_ADJUSTMENT)
 def test_general_weights_match_a_general_optimiser(model):
     """The noise is large, so that P's dependence on M matters."""
     rng = np.random.default_rng(3)

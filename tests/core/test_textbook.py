@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from planted import FITTED, exact_pair
+from planted import ONE_ADJUSTMENT, exact_pair
 from scipy.linalg import block_diag
 from textbook import gauss_helmert
 
@@ -22,7 +22,7 @@ def covariances(kind, rng, count, dimension):
     return sigma, np.eye(dimension) * per_axis[:, None] ** 2
 
 
-@pytest.mark.parametrize("model", FITTED)
+@pytest.mark.parametrize("model", ONE_ADJUSTMENT)
 @pytest.mark.parametrize(
     "kinds", [("none", "per point"), ("one", "one"), ("per point", "per point"), ("per axis", "none"), ("full", "full")]
 )

@@ -18,9 +18,12 @@ import numpy as np
 
 from ..errors import GeometryError
 from ..models import Model
+from ..models.site import Site
 from ..progress import Meter, Progress, no_progress
 from . import blocks
+from .calibration import add_heights, plan_network, require_control
 from .geometry import Moments, deciding, images_spread, moments, spans
+from .incomplete import observed
 from .network import Network
 from .solution import Solution, undetermined
 
@@ -34,6 +37,10 @@ _SAME_OMEGA = 1e-12  # Two sums that differ by this share are equal but for roun
 
 def adjust(network: Network, model: Model, in_fit: np.ndarray, progress: Progress = no_progress) -> Solution:
     """Minimise the sum of vᵀPv over the points marked `in_fit`. Raise GeometryError if they cannot carry the model."""
+    if isinstance(model, Site):
+        require_control(network, model, in_fit)
+        plan = adjust(plan_network(network), model.plan, in_fit & observed(network)[0], progress)
+        return add_heights(network, model, in_fit, plan)
     count = np.count_nonzero(in_fit)
     if count <= model.rank:
         raise undetermined()

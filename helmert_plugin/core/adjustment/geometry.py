@@ -67,6 +67,12 @@ def spreads(sxx: np.ndarray, rank: int, least: np.ndarray | float) -> np.ndarray
     return (trace**2 - (sxx**2).sum((-2, -1))) / 2 > trace * np.maximum(least, _FLAT * trace)
 
 
+def carries_plane(network: Network, sxx: np.ndarray) -> np.ndarray:
+    """Tell for stacked moments whether points are wide enough in plan for a slope across their line to mean much."""
+    plan = sxx[..., :2, :2]
+    return spreads(plan, 2, np.maximum(6 * network.rounding[0], _WEAK**2 * np.trace(plan, axis1=-2, axis2=-1)))
+
+
 def images_spread(
     network: Network, model: Model, sxx: np.ndarray, matrix: np.ndarray, centre: np.ndarray
 ) -> np.ndarray:
@@ -86,7 +92,7 @@ def require_determined(network: Network, model: Model, in_fit: np.ndarray) -> No
         raise GeometryError(
             message.format(model=model.label(), needed=model.rank + 1, count=count, ids=network.names(in_fit) or "–")
         )
-    if model.rank <= 0:
+    if model.rank <= 0 or model.plan_and_height:  # The adjustment of a site checks its plan and its heights apart.
         return
     rows = np.flatnonzero(in_fit[:_FIRST_LOOK])
     for points, covariance, rounding in zip(

@@ -13,6 +13,7 @@ from ..errors import GeometryError
 from ..models import Model
 from ..text import tr
 from . import blocks
+from .incomplete import observed
 from .network import Network
 
 FLOAT_PRECISION = 1e-15  # The relative error of a residual: a few roundings of a float.
@@ -43,6 +44,20 @@ class Solution:
         return map(self.subset, chunks) if len(chunks) > 1 else iter([self])
 
     @cached_property
+    def observed(self) -> np.ndarray:
+        """Which coordinates both systems have, shape (d, n). Only a site calibration may lack any."""
+        return observed(self.network)
+
+    @property
+    def coordinates(self) -> np.ndarray | int:
+        """How many coordinates each point has."""
+        return self.model.dimension
+
+    def where_observed(self, values: np.ndarray, other: float = np.nan) -> np.ndarray:
+        """Put `other` into (d, n) vectors or (d, d, n) blocks where a point lacks the coordinate."""
+        return values
+
+    @cached_property
     def reduced(self) -> np.ndarray:
         """The source points, taken from the centre."""
         return self.network.source - self.centre[:, None]
@@ -50,6 +65,9 @@ class Solution:
     @cached_property
     def residuals(self) -> np.ndarray:
         """Transformed source minus target, shape (d, n)."""
+        return self._differences()
+
+    def _differences(self) -> np.ndarray:
         values = self.matrix @ self.network.source
         values += (self.shift - self.matrix @ self.centre)[:, None]
         values -= self.network.target
@@ -117,6 +135,14 @@ class Solution:
         """Q for the elements of [matrix | shift], row by row: one form for every model."""
         flat = self._flat_jacobian
         return flat.T @ self.cofactor @ flat
+
+    def scaled_cofactor(self, variance_factor: float) -> np.ndarray:
+        """Return the covariance of the unknowns, given sigma0²."""
+        return variance_factor * self.cofactor
+
+    def affine_covariance(self, variance_factor: float) -> np.ndarray:
+        """Return the covariance of the elements of [matrix | shift], given sigma0²."""
+        return self._flat_jacobian.T @ self.scaled_cofactor(variance_factor) @ self._flat_jacobian
 
     def _normal(self, adjusted: np.ndarray) -> np.ndarray:
         weights = self.weights * self.in_fit

@@ -8,6 +8,7 @@ from ..errors import InputError
 from ..text import listing, tr
 from .conformal import LevelledRigid, LevelledSimilarity, NoTransformation, Rigid, Shift, Similarity
 from .protocol import Model, Quantity
+from .site import Site
 from .stretching import Affine, TwoScalesSource, TwoScalesTarget
 
 __all__ = ["MODELS", "Model", "Quantity", "choose_model", "model_named"]
@@ -28,6 +29,7 @@ MODELS: tuple[Model, ...] = (
     NoTransformation("none_1d", 1),
     LevelledSimilarity("levelled_similarity", 3),
     LevelledRigid("levelled_rigid", 3, scale=1.0),
+    Site(),
 )
 
 
@@ -54,8 +56,9 @@ def choose_model(name: str, dimension: int, fixed_scale: float | None = None, un
             raise InputError(
                 tr("{value} is no usable scale. Give a positive factor, such as 0.9996.").format(value=scale)
             )
+    model = model.in_units(unit_ratio)
     if fixed_scale is None:
-        return model if model.scale is None else model.with_scale(unit_ratio) or model
+        return model
     fixed = model.with_scale(fixed_scale) if model.scale is None else None
     if fixed is None:
         message = tr("The model “{model}” takes no fixed scale. Clear the scale, or choose Helmert 2D or Helmert 3D.")

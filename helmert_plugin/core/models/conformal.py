@@ -22,6 +22,7 @@ class Similarity:
     conformal = True
     translates = True
     levelled = False
+    plan_and_height = False
 
     @property
     def unknowns(self) -> int:
@@ -40,6 +41,9 @@ class Similarity:
 
     def with_scale(self, scale: float | None) -> Model:
         return replace(self, scale=scale)
+
+    def in_units(self, ratio: float) -> Model:
+        return self if self.scale is None else replace(self, scale=ratio)
 
     def solve(self, sxx: np.ndarray, syx: np.ndarray) -> np.ndarray:
         """Umeyama (1991): the rotation from the singular values of Σwyxᵀ, in the plane by one arctangent."""
@@ -131,6 +135,7 @@ class Shift:
     conformal = True
     translates = True
     levelled = False
+    plan_and_height = False
     rank = 0
 
     @property
@@ -145,6 +150,9 @@ class Shift:
 
     def with_scale(self, scale: float | None) -> Model | None:
         return None if scale is None else replace(self, scale=scale)
+
+    def in_units(self, ratio: float) -> Model:
+        return replace(self, scale=ratio)
 
     def solve(self, sxx: np.ndarray, syx: np.ndarray) -> np.ndarray:
         return np.broadcast_to(self.scale * np.eye(self.dimension), sxx.shape)

@@ -10,7 +10,7 @@ import numpy as np
 class Quantity(NamedTuple):
     """A number that describes a matrix.
 
-    `unit` is `factor`, `degree`, `arcsec` or `length`. `gradient` is by the model's unknowns.
+    `unit` is `factor`, `degree`, `arcsec`, `slope` or `length`. `gradient` is by the model's unknowns.
     A `derived` quantity restates the others, and so has no place among the correlations.
     """
 
@@ -49,6 +49,10 @@ class Model(Protocol):
         """Whether z must be the vertical in both systems. The points must then span their `rank` in plan."""
 
     @property
+    def plan_and_height(self) -> bool:
+        """Whether plan and height are fitted apart, so that a point may lack one of them."""
+
+    @property
     def conformal(self) -> bool:
         """Whether M is a scale times a rotation."""
 
@@ -64,6 +68,9 @@ class Model(Protocol):
 
     def with_scale(self, scale: float | None) -> Model | None:
         """Return this model with its one scale fixed or, for None, free; None if there is no such model."""
+
+    def in_units(self, ratio: float) -> Model:
+        """Return this model for a source whose unit of length is `ratio` times the target's."""
 
     def solve(self, sxx: np.ndarray, syx: np.ndarray) -> np.ndarray:
         """Return the least-squares M for the centred moments Σwxxᵀ and Σwyxᵀ, which may be stacked."""

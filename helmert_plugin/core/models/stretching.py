@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+from typing import cast
 
 import numpy as np
 
 from ..text import tr
 from ..transforms.rotations import QUARTER_TURN, plane_angle, plane_rotation
-from .protocol import Quantity
+from .protocol import Model, Quantity
 
 _INSIDE = 1 - 1e-12  # At a multiplier of ±1 one of the two matrices is singular.
 _NONZERO = 1e-100  # Keeps a length of 0 from being a divisor, and changes no other.
@@ -26,10 +27,14 @@ class _Stretching:
     conformal = False
     translates = True
     levelled = False
+    plan_and_height = False
     scale = None
 
     def with_scale(self, scale: float | None) -> None:
         return None
+
+    def in_units(self, ratio: float) -> Model:
+        return cast(Model, self)  # The free scales take the units up.
 
 
 class TwoScalesTarget(_Stretching):

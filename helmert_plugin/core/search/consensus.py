@@ -10,9 +10,11 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from typing import cast
 
 import numpy as np
 
+from ..adjustment.calibration import Calibration
 from ..adjustment.gauss_helmert import adjust
 from ..adjustment.network import Network
 from ..adjustment.solution import Solution
@@ -24,6 +26,7 @@ from ..statistics.quantiles import chi2_critical
 from ..text import tr
 from .proposals import Proposals
 from .scoring import KnownAccuracy, Scoring, UnknownAccuracy
+from .site_proposals import SiteProposals
 
 _SAMPLES = (160, 1500)  # Points in the first sample, and in the second, for when the first finds only a small group.
 _LARGE_GROUP = 0.2  # A group of this share has enough points in the first sample to be trusted.
@@ -112,9 +115,18 @@ class Consensus:
         # Many points are alike, as rounded heights are, and the lowest keys would be a few of them many times over.
         return self.network.in_own_order(datum, self.keys)[np.linspace(0, len(datum) - 1, size).astype(int)]
 
+    def _proposals(self, sample: Network) -> list[np.ndarray]:
+        if not self.model.plan_and_height:
+            return Proposals(sample, self.model, self.scoring, self._meter.creep).groups()
+        try:
+            start = cast(Calibration, adjust(sample, self.model, sample.datum))
+        except GeometryError:
+            return []
+        return SiteProposals(start, self.scoring, self._meter.creep).groups()
+
     def _groups(self, sample: Network, rows: np.ndarray, sampled: bool) -> list[_Group]:
         """Refine the best proposals, and those that share little with them."""
-        proposals = Proposals(sample, self.model, self.scoring, self._meter.creep).groups()
+        proposals = self._proposals(sample)
         apart: list[np.ndarray] = []
         for mask in proposals:
             if len(apart) < 3 and all((mask & other).sum() <= mask.sum() / 2 for other in apart):

@@ -43,7 +43,8 @@ def eliminate(
         meter.reach(len(removals) / expected)
         worst = in_order(_worst(tests.solution, failing, verdicts.statistic[failing]))
         ahead = []
-        if tests.solution.size > _LOOK_AHEAD_FROM and len(failing) > 5 and len(removals) >= pause:
+        worthwhile = tests.solution.size > _LOOK_AHEAD_FROM and len(failing) > 5 and len(removals) >= pause
+        if worthwhile and not model.plan_and_height:  # The lookahead follows one adjustment, and a site has two.
             if not model.translates:
                 certain = _largest_first(tests.solution, rule, failing, in_order)
             elif len(worst) > _MANY_TIED:

@@ -17,6 +17,7 @@ from ..progress import Progress
 from .scoring import Scoring
 
 _ALL_SUBSETS_UP_TO = 4500  # All triples of 30 points, the size of a usual network, are tried.
+_MOST_LISTED = 100  # Among more points a sample is quicker than a list, even of single points.
 _MOST_SUBSETS = 40_000  # Bounds the time where no group stands out.
 _BATCH_ELEMENTS = 400_000  # Subsets times points in one array: a few megabytes.
 _MISS = 1e-6  # The accepted chance that a sample misses the best group.
@@ -30,12 +31,13 @@ class Proposals:
         self.network, self.model, self.scoring, self.progress = network, model, scoring, progress
         self.plain = np.broadcast_to(network.plain_weights(model.scale), network.count)
         self.weights = self.plain
+        self.coordinates: np.ndarray | int = model.dimension
 
     def groups(self) -> list[np.ndarray]:
         """Return different groups as masks, the cheapest first."""
         if not self.model.translates:  # There is only one fit, whatever the subset.
             squares = untransformed(self.network, self.model, self.network.datum).squares
-            return [squares <= self.scoring.divide(squares[None])[1]]
+            return [squares <= self.scoring.divide(squares[None], self.coordinates)[1]]
         subsets, costs = self._survey()
         if not len(subsets):
             return []
@@ -43,7 +45,7 @@ class Proposals:
             masks, _ = self._grow(subsets[np.argsort(costs, kind="stable")[:_SEEDS]])
             matrices, _, valid = self._fit(masks)
             with np.errstate(all="ignore"):
-                weights = blocks.inverse(self.network.covariance(matrices[valid.argmax()], self.model.conformal))
+                weights = self._weights_at(matrices[valid.argmax()])
             if np.isfinite(weights).all():
                 self.weights = weights
                 costs = np.concatenate([self._divide(batch)[0] for batch in self._batches(subsets)])
@@ -59,18 +61,30 @@ class Proposals:
                 break
         return [mask for cost, mask in sorted(found.values(), key=lambda pair: pair[0]) if np.isfinite(cost)]
 
+    def _weights_at(self, matrix: np.ndarray) -> np.ndarray:
+        return blocks.inverse(self.network.covariance(matrix, self.model.conformal))
+
+    def _all_subsets(self) -> np.ndarray | None:
+        """Return all minimal subsets, unless they are too many."""
+        count, size = self.network.count, self.model.rank + 1
+        if count > _MOST_LISTED or math.comb(count, size) > _ALL_SUBSETS_UP_TO:
+            return None
+        return np.array(list(itertools.combinations(range(count), size)))
+
+    def _draw(self, generator: np.random.Generator, number: int) -> np.ndarray:
+        return generator.integers(self.network.count, size=(number, self.model.rank + 1))
+
     def _survey(self) -> tuple[np.ndarray, np.ndarray]:
         """Score all minimal subsets, or a seeded sample that can hardly miss a group as large as the best."""
-        count, size = self.network.count, self.model.rank + 1
-        if math.comb(count, size) <= (_ALL_SUBSETS_UP_TO if count <= 100 else 0):
-            subsets = np.array(list(itertools.combinations(range(count), size)))
+        count = self.network.count
+        if (subsets := self._all_subsets()) is not None:
             return subsets, np.concatenate([self._divide(batch)[0] for batch in self._batches(subsets)])
         generator = np.random.default_rng(0)
         drawn: list[np.ndarray] = []
         costs: list[np.ndarray] = []
         done, needed, lowest = 0, 48, math.inf
         while done < min(needed, _MOST_SUBSETS):
-            batch = generator.integers(count, size=(min(max(done, 48), _BATCH_ELEMENTS // count), size))
+            batch = self._draw(generator, min(max(done, 48), _BATCH_ELEMENTS // count))
             cost, masks = self._divide(batch)
             drawn.append(batch)
             costs.append(cost)
@@ -78,7 +92,7 @@ class Proposals:
             if cost.min() < lowest or lowest == math.inf:
                 lowest = cost.min()
                 # Only the well-spread subsets of a group lead to it: count on one in three.
-                chance = max(masks[cost.argmin()].mean(), 1 / count) ** size / 3
+                chance = max(masks[cost.argmin()].mean(), 1 / count) ** batch.shape[1] / 3
                 needed = math.ceil(math.log(_MISS) / math.log1p(-chance))
             self.progress(done / min(max(needed, done), _MOST_SUBSETS))
         return np.concatenate(drawn), np.concatenate(costs)
@@ -114,13 +128,8 @@ class Proposals:
         self, source: np.ndarray, target: np.ndarray, weights: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Fit (h, d, k) points with (h, k) weights. Return matrices, translations and which fits exist."""
-        total = weights.sum(1, keepdims=True)
-        shares = (weights / np.where(total > 0, total, 1))[:, :, None]
-        source_centre, target_centre = source @ shares, target @ shares
-        reduced = source - source_centre
-        weighted = reduced.swapaxes(1, 2) * shares
-        sxx, syx = reduced @ weighted, (target - target_centre) @ weighted
-        valid = spans(sxx, self.model, self.network.rounding[0]) & (total[:, 0] > 0)
+        source_centre, target_centre, sxx, syx = stacked_moments(source, target, weights)
+        valid = spans(sxx, self.model, self.network.rounding[0]) & weights.any(1)
         sxx[~valid] = syx[~valid] = np.eye(self.model.dimension)
         matrices = self.model.solve(sxx, syx)
         valid &= images_spread(self.network, self.model, sxx, matrices, target_centre[..., 0])
@@ -132,5 +141,15 @@ class Proposals:
         residuals += shifts
         residuals -= self.network.target
         squares = blocks.quadratic(self.weights, residuals)
-        costs, limits = self.scoring.divide(squares)
+        costs, limits = self.scoring.divide(squares, self.coordinates)
         return np.where(valid & np.isfinite(costs), costs, np.inf), squares <= limits[:, None]
+
+
+def stacked_moments(source: np.ndarray, target: np.ndarray, weights: np.ndarray) -> tuple[np.ndarray, ...]:
+    """Return both centroids, Σwxxᵀ and Σwyxᵀ for (h, d, k) points with (h, k) weights."""
+    total = weights.sum(1, keepdims=True)
+    shares = (weights / np.where(total > 0, total, 1))[:, :, None]
+    source_centre, target_centre = source @ shares, target @ shares
+    reduced = source - source_centre
+    weighted = reduced.swapaxes(1, 2) * shares
+    return source_centre, target_centre, reduced @ weighted, (target - target_centre) @ weighted

@@ -18,14 +18,17 @@ from ..models import Model
 _LOG_RANGE = 3 * math.log(10)
 # In sigmas of rounding: what is smaller is no move, and must not pass as a cheap one.
 _LEAST_MOVE = 4
-_SPHERES = (2, 2 * math.pi, 4 * math.pi)
+_SPHERES = np.array([2, 2 * math.pi, 4 * math.pi])  # The surface of the unit sphere in 1, 2 and 3 dimensions.
 
 
 class Scoring(Protocol):
     """A cost, for many rough fits at once and for one exact fit."""
 
-    def divide(self, squares: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """For (h, n) values of vᵀPv, return each fit's lowest cost, and the value up to which points agree."""
+    def divide(self, squares: np.ndarray, coordinates: np.ndarray | int) -> tuple[np.ndarray, np.ndarray]:
+        """For (h, n) values of vᵀPv, return each fit's lowest cost, and the value up to which points agree.
+
+        `coordinates` says how many each point has.
+        """
 
     def cost(self, solution: Solution) -> float:
         """Return the cost of calling the datum points outside a fit moved."""
@@ -37,7 +40,7 @@ class KnownAccuracy:
 
     critical: float
 
-    def divide(self, squares: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def divide(self, squares: np.ndarray, coordinates: np.ndarray | int) -> tuple[np.ndarray, np.ndarray]:
         return np.minimum(squares, self.critical).sum(1), np.full(len(squares), self.critical)
 
     def cost(self, solution: Solution) -> float:
@@ -54,13 +57,16 @@ class UnknownAccuracy:
     model: Model
     least_variance: float
 
-    def divide(self, squares: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def divide(self, squares: np.ndarray, coordinates: np.ndarray | int) -> tuple[np.ndarray, np.ndarray]:
         count = squares.shape[1]
         ordered = np.sort(squares, axis=1)
-        sizes = np.arange(min(self.model.rank + 2, count), count + 1)
+        each = np.take(coordinates, np.argsort(squares)) if np.ndim(coordinates) else np.full((1, count), coordinates)
+        sizes, so_far = np.arange(min(self.model.rank + 2, count), count + 1), np.cumsum(each, axis=1)
+        kept = so_far[:, sizes - 1]
         tails = np.zeros((2, len(squares), count + 1))
-        tails[:, :, -2::-1] = np.cumsum(self._moved_terms(ordered[:, ::-1]), axis=2)
-        costs = self._costs(np.cumsum(ordered, axis=1)[:, sizes - 1], tails[:, :, sizes], sizes, count)
+        tails[:, :, -2::-1] = np.cumsum(self._moved_terms(ordered[:, ::-1], each[:, ::-1]), axis=2)
+        stable = self._stable(np.cumsum(ordered, axis=1)[:, sizes - 1], kept - self.model.unknowns)
+        costs = stable + self._moves(tails[:, :, sizes], so_far[:, -1:] - kept) + self._choice(sizes, count)
         rows, best = np.arange(len(costs)), costs.argmin(1)
         return costs[rows, best], ordered[rows, sizes[best] - 1]
 
@@ -68,26 +74,33 @@ class UnknownAccuracy:
         if solution.size <= self.model.rank + 1:
             return math.inf
         datum = solution.network.datum
-        moved = self._moved_terms(solution.squares[datum & ~solution.in_fit]).sum(1)
-        return float(self._costs(np.array(solution.omega), moved, np.array([solution.size]), int(datum.sum()))[0])
+        outside = datum & ~solution.in_fit
+        coordinates = solution.observed[:, outside].sum(0)
+        moved = self._moved_terms(solution.squares[outside], coordinates).sum(1)
+        stable = self._stable(np.array(solution.omega), np.array([solution.degrees_of_freedom]))
+        choice = self._choice(np.array([solution.size]), int(datum.sum()))
+        return float((stable + self._moves(moved, coordinates.sum(keepdims=True)) + choice)[0])
 
-    def _moved_terms(self, squares: np.ndarray) -> np.ndarray:
+    def _stable(self, omega: np.ndarray, degrees_of_freedom: np.ndarray) -> np.ndarray:
+        """The cost of the stable points. A group with no redundancy is no group."""
+        freedom = np.maximum(degrees_of_freedom, 1)
+        cost = _one_variance(np.maximum(omega, freedom * self.least_variance), freedom)
+        return np.where(degrees_of_freedom > 0, cost, np.inf)
+
+    def _moved_terms(self, squares: np.ndarray, coordinates: np.ndarray) -> np.ndarray:
+        """Return each moved point's vᵀPv, and the cost of its move if that has a size of its own."""
         squares = np.maximum(squares, _LEAST_MOVE**2 * self.least_variance)
-        return np.stack([squares, np.log(squares)])
+        return np.stack([squares, coordinates * np.log(squares) + 2 * np.log(_LOG_RANGE * _SPHERES[coordinates - 1])])
 
-    def _costs(self, omega: np.ndarray, moved: np.ndarray, sizes: np.ndarray, count: int) -> np.ndarray:
-        """`moved` holds the sums of the moved points' vᵀPv and of its logarithm."""
-        dimension, others = self.model.dimension, count - sizes
-        degrees_of_freedom = sizes * dimension - self.model.unknowns
-        stable = _one_variance(np.maximum(omega, degrees_of_freedom * self.least_variance), degrees_of_freedom)
-        # The moves are each of any size, or all of about one size: whichever explains them better.
-        diverse = dimension * moved[1] + others * 2 * math.log(_LOG_RANGE * _SPHERES[dimension - 1])
-        alike = _one_variance(moved[0] + self.least_variance, dimension * np.maximum(others, 1)) + 2 * math.log(
-            2 * _LOG_RANGE
-        )
-        ways = math.lgamma(count + 1) - _log_gamma(sizes + 1) - _log_gamma(others + 1)
-        moves = np.where(others > 0, np.minimum(diverse, alike), 0)
-        return stable + moves + 2 * ways + self.model.unknowns * np.log(sizes)
+    def _moves(self, sums: np.ndarray, coordinates: np.ndarray) -> np.ndarray:
+        """The moves are each of any size, or all of about one size: whichever explains them better."""
+        alike = _one_variance(sums[0] + self.least_variance, np.maximum(coordinates, 1)) + 2 * math.log(2 * _LOG_RANGE)
+        return np.where(coordinates > 0, np.minimum(sums[1], alike), 0)
+
+    def _choice(self, sizes: np.ndarray, count: int) -> np.ndarray:
+        """The cost of naming the stable points among all, and of the unknowns fitted to them."""
+        ways = math.lgamma(count + 1) - _log_gamma(sizes + 1) - _log_gamma(count - sizes + 1)
+        return 2 * ways + self.model.unknowns * np.log(sizes)
 
 
 def _one_variance(squares: np.ndarray, degrees_of_freedom: np.ndarray) -> np.ndarray:
@@ -96,4 +109,4 @@ def _one_variance(squares: np.ndarray, degrees_of_freedom: np.ndarray) -> np.nda
 
 
 def _log_gamma(values: np.ndarray) -> np.ndarray:
-    return np.array([math.lgamma(value) for value in values.tolist()])
+    return np.reshape([math.lgamma(value) for value in values.ravel().tolist()], values.shape)

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from planted import DIMENSIONS, MODELS, survey
+from planted import DIMENSIONS, MODELS, ONE_ADJUSTMENT, UNTRANSFORMED, survey
 
 from helmert_plugin.core import find_stable, fit
 from helmert_plugin.core.search import elimination
@@ -59,7 +59,7 @@ def compare(source, target, model, method, **given):
 CASES = [(method, kind) for method in ("two_sigma", "snooping") for kind in ("constant", "per axis", "weights, datum")]
 
 
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", ONE_ADJUSTMENT + UNTRANSFORMED)
 @pytest.mark.parametrize("block", [False, True], ids=["scatter", "block"])
 @pytest.mark.parametrize(("method", "kind"), [*CASES, ("snooping", "no sigmas")])
 def test_same_verdicts_order_and_figures_as_the_plain_loop(model, block, method, kind, refits):
