@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.errors import InputError
+from ..core.text import tr
 from .limits import damaged_line
 from .reader_log import ReaderLog
 from .survey_file import SurveyFile
@@ -61,6 +62,12 @@ class Record(NamedTuple):
             return [cell.strip() for cell in next(csv.reader([text], delimiter=separator, skipinitialspace=True))]
         except csv.Error as error:
             raise self.error() from error
+
+
+def incomplete(form: str, part: str) -> InputError:
+    """Make the error for a file that lacks a part, or whose parts do not agree."""
+    message = tr("The {format} file is incomplete or damaged (at: {part}). Export the file again.")
+    return InputError(message.format(format=form, part=part))
 
 
 def first_line(file: SurveyFile) -> str:

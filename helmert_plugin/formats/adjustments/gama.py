@@ -12,9 +12,10 @@ from ...core.errors import InputError
 from ...core.text import tr
 from ..limits import damaged_line, excerpt
 from ..reader_log import ReaderLog
+from ..records import incomplete
 from ..survey_file import SurveyFile
 from ..xml_elements import XmlElement, read_elements, root_tag
-from .network import FIXED, AdjustedNetwork, AdjustmentReader, MatrixTerms, NetworkPoints, incomplete
+from .network import FIXED, AdjustedNetwork, AdjustmentReader, MatrixTerms, NetworkPoints
 
 _NAME = "GNU Gama"
 _LEFT_HANDED, _RIGHT_HANDED = ("ne", "sw", "es", "wn"), ("en", "nw", "se", "ws")

@@ -13,9 +13,9 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.text import tr
 from ..reader_log import ReaderLog
-from ..records import first_line, read_records
+from ..records import first_line, incomplete, read_records
 from ..survey_file import SurveyFile
-from .network import AdjustedNetwork, AdjustmentReader, MatrixTerms, NetworkPoints, incomplete
+from .network import AdjustedNetwork, AdjustmentReader, MatrixTerms, NetworkPoints
 
 # The export prints 15 and 25 decimals, which no ordinary list does.
 _INFO = re.compile(r"[^\t]+\t *[XYZ] *\t *-?[0-9]+\.[0-9]{15} *\t *[0-9]+\b", re.IGNORECASE)

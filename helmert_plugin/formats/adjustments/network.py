@@ -155,12 +155,6 @@ class AdjustmentReader(ABC):
         )
 
 
-def incomplete(form: str, part: str) -> InputError:
-    """Make the error for a file that lacks a part, or whose parts do not agree."""
-    message = tr("The {format} file is incomplete or damaged (at: {part}). Export the file again.")
-    return InputError(message.format(format=form, part=part))
-
-
 def _places(indices: np.ndarray, rows: np.ndarray) -> np.ndarray:
     """Return where each of `rows` stands in `indices`, or -1."""
     places = np.full(max(indices.max(initial=0), rows.max(initial=0)) + 1, -1, np.int32)

@@ -12,9 +12,9 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.text import tr
 from ..reader_log import ReaderLog
-from ..records import Record, first_line, read_records
+from ..records import Record, first_line, incomplete, read_records
 from ..survey_file import SurveyFile
-from .network import AdjustedNetwork, AdjustmentReader, MatrixTerms, NetworkPoints, incomplete
+from .network import AdjustedNetwork, AdjustmentReader, MatrixTerms, NetworkPoints
 
 _NAME = "SINEX"
 _ESTIMATE, _MATRIX = "SOLUTION/ESTIMATE", "SOLUTION/MATRIX_ESTIMATE"

@@ -21,9 +21,9 @@ from ...core.text import tr
 from ..limits import excerpt
 from ..lists.numbers import is_number
 from ..reader_log import ReaderLog
-from ..records import Record, first_line, read_records
+from ..records import Record, first_line, incomplete, read_records
 from ..survey_file import SurveyFile
-from .network import AdjustedNetwork, AdjustmentReader, MatrixTerms, NetworkPoints, incomplete
+from .network import AdjustedNetwork, AdjustmentReader, MatrixTerms, NetworkPoints
 
 _TITLE = re.compile(
     r"\W*covariance(?:\W+matrix)?(?:(?:\W+in)?\W+(?P<unit>mm|cm|m|ft|ftus)\^?[2²\ufffd])?"
