@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..core.adjustment.covariance import clean_covariance, require_size
+from ..core.adjustment.covariance import MOST_COORDINATES, clean_covariance, require_size
 from ..core.errors import InputError
 from ..core.log import Log
 from ..core.progress import Progress, no_progress
@@ -29,8 +29,13 @@ _SAME_PLACE = 2e-5
 _COARSEST_ROUNDING = 0.01  # In metres. Coordinates with fewer digits are round numbers, not rounded ones.
 
 
-def read_covariance(path: Path, side: Side, log: Log, progress: Progress = no_progress) -> np.ndarray:
-    """Return the (n·d, n·d) covariance matrix of `side.rows`, in the frame and the unit of the fit."""
+def read_covariance(
+    path: Path, side: Side, log: Log, progress: Progress = no_progress, others: np.ndarray | None = None
+) -> tuple[np.ndarray, np.ndarray]:
+    """Return n rows of the layer and their (n·d, n·d) covariance matrix, in the frame and the unit of the fit.
+
+    The rows are `side.rows`, and then those of `others` that the file has, as far as the size limit allows.
+    """
     require_size(len(side.rows) * side.frame.dimension)
     try:
         network = read_network(SurveyFile.load(path), ReaderLog(log.info, log.warn, progress))
@@ -38,16 +43,20 @@ def read_covariance(path: Path, side: Side, log: Log, progress: Progress = no_pr
         message = tr("The covariance matrix “{name}” cannot be read. {reason}")
         raise InputError(message.format(name=path.name, reason=error)) from error
     pair = _NetworkAndLayer(network, path.name, side)
-    rows = pair.matching_rows(log)
-    pair.require_same_coordinates(rows)
-    require_size(network.indices[rows, pair.axes].size)
+    width = network.indices[:, pair.axes].shape[1]
+    require_size(len(side.rows) * width)
+    partners = pair.partners(log)
+    further = [row for row in ([] if others is None else others.tolist()) if row in partners]
+    layer_rows = np.array([*side.rows, *further][: MOST_COORDINATES // width], int)
+    rows = np.array([partners[row] for row in layer_rows.tolist()])
+    pair.require_same_coordinates(layer_rows, rows)
     printed = clean_covariance(network.covariance(rows.tolist(), pair.axes), path.name)
-    turns = pair.turns(rows)
-    count, dimension, width = turns.shape
+    turns = pair.turns(layer_rows, rows)
+    count, dimension = turns.shape[:2]
     half = np.einsum("iab,ibjc->iajc", turns, printed.reshape(count, width, count, width))
     covariance = np.einsum("iajc,jdc->iajd", half, turns).reshape(count * dimension, count * dimension)
     _log_matrix(pair, np.sqrt(np.abs(covariance.diagonal())), log)
-    return covariance
+    return layer_rows, covariance
 
 
 def warn_if_adjusted(points: Points, log: Log) -> None:
@@ -102,8 +111,8 @@ class _NetworkAndLayer:
             return self.conversion.from_fit(coordinates, coordinates)
         return coordinates * self.file_units / self.layer_units
 
-    def matching_rows(self, log: Log) -> np.ndarray:
-        """Return the file's point for each row of the layer. Of several solutions for one ID, take the nearest."""
+    def partners(self, log: Log) -> dict[int, int]:
+        """Return the file's point by the row of the layer. Of several solutions for one ID, take the nearest."""
         points, rows = self.side.points, self.side.rows
         solutions = defaultdict(list)
         for row in np.flatnonzero((self.network.indices[:, self.axes] != ABSENT).all(1)).tolist():
@@ -120,16 +129,19 @@ class _NetworkAndLayer:
             )
             raise InputError(message.format(name=self.name, layer=points.name, ids=points.names(np.array(lacking))))
         log_join(join.loose, [], log)
-        return np.array([self._nearest(solutions[ids[partners[row]]], points.xyz[row]) for row in rows.tolist()])
+        is_usable = np.isfinite(points.xyz[:, self.side.frame.columns]).all(1)
+        return {
+            row: self._nearest(solutions[ids[own]], points.xyz[row]) for row, own in partners.items() if is_usable[row]
+        }
 
     def _nearest(self, candidates: list[int], xyz: np.ndarray) -> int:
         return candidates[np.nansum(np.abs(self.places[candidates] - xyz), axis=1).argmin()]
 
-    def require_same_coordinates(self, rows: np.ndarray) -> None:
+    def require_same_coordinates(self, layer_rows: np.ndarray, rows: np.ndarray) -> None:
         """Refuse the matrix of another epoch or system, as far as the file's coordinates tell."""
         if np.isnan(self.network.coordinates).all():
             return
-        own, xyz = self.places[rows], self.side.points.xyz[self.side.rows]
+        own, xyz = self.places[rows], self.side.points.xyz[layer_rows]
         if not (excess := self._excess(xyz, own)).any():
             return
         if self.side.frame.dimension > 1 and not self._excess(xyz[:, [1, 0, 2]], own).any():
@@ -143,7 +155,7 @@ class _NetworkAndLayer:
             "Check that it is the file of this epoch, and that the layer was not moved or reprojected."
         )
         worst = int(excess.argmax())
-        label, distance = self.side.points.label(int(self.side.rows[worst])), f"{excess[worst]:.4g}"
+        label, distance = self.side.points.label(int(layer_rows[worst])), f"{excess[worst]:.4g}"
         raise InputError(message.format(name=self.name, layer=self.side.points.name, id=label, distance=distance))
 
     def _excess(self, xyz: np.ndarray, own: np.ndarray) -> np.ndarray:
@@ -159,12 +171,12 @@ class _NetworkAndLayer:
         is_same = (offsets <= rounding[frame.columns] / 2 + _SAME_PLACE).all(1)
         return np.where(is_same, 0, np.nan_to_num(np.linalg.norm(offsets, axis=1), nan=np.inf))
 
-    def turns(self, rows: np.ndarray) -> np.ndarray:
+    def turns(self, layer_rows: np.ndarray, rows: np.ndarray) -> np.ndarray:
         """Return for each point the matrix that takes a small step along the file's axes to those of the fit."""
         frame = self.side.frame
         turns = np.broadcast_to(np.diag(self.file_units / (frame.unit or 1.0)), (len(rows), 3, 3))
         if frame.converted and not self.network.geocentric:
-            turns = self._layer_axes(self.side.points.xyz[self.side.rows]) @ turns
+            turns = self._layer_axes(self.side.points.xyz[layer_rows]) @ turns
         elif self.is_converted and not frame.converted:
             turns = np.linalg.inv(self._layer_axes(self.places[rows])) @ turns
         return turns[:, frame.columns, self.axes]
