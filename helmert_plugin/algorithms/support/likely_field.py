@@ -59,10 +59,13 @@ def _offer_points_and_tables(widget: Any) -> None:
     from qgis.gui import QgsMapLayerComboBox
     from qgis.PyQt.QtWidgets import QComboBox
 
-    kinds = getattr(Qgis, "LayerFilter", QgsMapLayerProxyModel.Filter)  # The first is from QGIS 3.34.
+    if Qgis.QGIS_VERSION_INT >= 33400:
+        kinds = Qgis.LayerFilters(Qgis.LayerFilter.PointLayer | Qgis.LayerFilter.NoGeometry)
+    else:
+        kinds = QgsMapLayerProxyModel.Filter.PointLayer | QgsMapLayerProxyModel.Filter.NoGeometry
     box = widget.findChild(QComboBox)
     if box is not None and box.inherits("QgsMapLayerComboBox"):
-        sip.cast(box, QgsMapLayerComboBox).setFilters(kinds.PointLayer | kinds.NoGeometry)
+        sip.cast(box, QgsMapLayerComboBox).setFilters(kinds)
 
 
 def _follow(layer_wrapper: Any, widget: Any, names: Sequence[str]) -> None:
