@@ -10,6 +10,7 @@ import numpy as np
 from ..core.adjustment.common_points import CommonPoints
 from ..core.analysis import Analysis
 from ..core.settings import Settings
+from ..core.transforms.distribution import Distribution
 from ..crs.frames import Frame, LayerMapping
 from .columns import Columns
 
@@ -27,6 +28,7 @@ class PairOutcome:
     mapping: LayerMapping
     is_fit: bool  # A fit has residuals, where a deformation analysis has movements.
     same_crs: bool  # Both layers have one CRS, or both have none.
+    distribution: Distribution | None = None  # Of the residuals, by Hausbrandt's rule.
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 # From Okabe and Ito's palette.
-BLUE, VERMILION, GREEN, PURPLE = "#0072b2", "#d55e00", "#009e73", "#cc79a7"
-WARNING = "#e69f00"
-ALARM = "#b00020"
+BLUE, VERMILION, WARNING = "#0072b2", "#d55e00", "#e69f00"
+ALARM = "#a00020"  # Much darker than the warning, so that the two differ in grey as well.
 INK, GREY, WHITE = "#222222", "#808080", "#ffffff"
 STATUS_COLOURS = {"stable": BLUE, "unstable": VERMILION, "untested": GREY}
 
-# ColorBrewer's diverging scheme PuOr, from the smallest change of height to the largest.
-SETTLEMENT = ("#b2abd2", "#8073ac", "#542788")
-HEAVE = ("#fdb863", "#e08214", "#b35806")
+# ColorBrewer's diverging scheme PRGn, from the smallest change of height to the largest.
+SETTLEMENT = ("#c2a5cf", "#9970ab", "#762a83")
+HEAVE = ("#a6dba0", "#5aae61", "#1b7837")
+LEVEL = "#e8e8e8"

@@ -3,10 +3,15 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from .columns import Columns
+from .figures import plain
+from .palette import HEAVE, LEVEL, SETTLEMENT
+
+FEW_POINTS = 40  # So many are all drawn and labelled at any scale.
 _NEGLIGIBLE = 1e-6  # Metres. Anything smaller is rounding, and is not blown up into arrows.
 _LONE_POINT_SPAN = 100.0  # Metres, for a network that has no extent.
 
@@ -21,6 +26,8 @@ class Movements:
     ellipse: np.ndarray  # (n,) major semi-axis; NaN where unknown.
     unstable: np.ndarray  # (n,) bool.
     unit: float | None  # Metres per unit of the values; None without a CRS, which is taken as metres.
+    spacing: float = math.inf  # The usual distance between neighbouring points.
+    columns: Columns = field(default_factory=dict)  # The fields that tell which classes the legend needs.
 
     @property
     def metres(self) -> float:
@@ -42,14 +49,52 @@ class Scale:
     longest: float  # A longer movement is a gross one, to be drawn cut short and marked.
 
 
+@dataclass(frozen=True)
+class HeightClass:
+    """The changes of height above `low` and up to `high`, and their colour."""
+
+    low: float
+    high: float
+    colour: str
+
+    def holds(self, values: np.ndarray) -> np.ndarray:
+        """Mark the values of this class."""
+        return (values > self.low) & (values <= self.high)
+
+    def label(self, metres: float, size_text: str) -> str:
+        """Name the class. `size_text` has a `{size}` in mm."""
+        low, high = (("+" if edge > 0 else "") + plain(edge * 1000 * metres) for edge in (self.low, self.high))
+        if math.isinf(self.low) or math.isinf(self.high):
+            return size_text.format(size=f"> {low}" if self.low > 0 else f"≤ {high}")
+        return size_text.format(size=f"{low} … {high}")
+
+
 def choose_scale(movements: Movements) -> Scale:
     """Scale the largest movement that is not a gross one to about a seventh of the network, or less if it is dense."""
     leading = _leading_size(movements)
     share = min(0.18, max(0.04, 1.5 / math.sqrt(max(len(movements.unstable), 1))))
+    if len(movements.unstable) > FEW_POINTS:  # Along a corridor, points lie much closer than their number suggests.
+        share = min(share, max(0.06, 3 * movements.spacing / movements.extent))
     exaggeration = max(1.0, round_down(share * movements.extent / leading))
     millimetres = 1000 * movements.metres
     longest = max(1.25 * leading, 1.25 * share * movements.extent / exaggeration)
     return Scale(exaggeration, round_down(leading * millimetres) / millimetres, longest)
+
+
+def height_classes(movements: Movements) -> list[HeightClass]:
+    """Divide the changes of height into three round classes each way, from the highest to the lowest.
+
+    Between them lies a class that holds the noise. Gross changes fall into the outer classes and do not widen them.
+    """
+    nothing = np.full(len(movements.vertical), np.nan)
+    heights = replace(movements, horizontal=nothing, ellipse=nothing)
+    noise = 3 * _median(np.abs(movements.vertical[~np.asarray(movements.unstable, dtype=bool)]))
+    millimetres = 1000 * movements.metres
+    least = round_down(max(_leading_size(heights) / 6, 1.5 * noise) * millimetres)
+    middle = round_down(2.5 * least)
+    bounds = [bound / millimetres for bound in (least, middle, round_down(2.5 * middle))]
+    edges = [math.inf, *bounds[::-1], *(-bound for bound in bounds), -math.inf]
+    return list(map(HeightClass, edges[1:], edges, (*HEAVE[::-1], LEVEL, *SETTLEMENT)))
 
 
 def round_down(value: float) -> float:

@@ -1,7 +1,7 @@
 """The self-contained reports."""
 
-from .pair import Pair, pair_page, pair_report
+from .pair import pair_page
 from .preface import Input, Preface, ReportSettings
 from .series import series_report
 
-__all__ = ["Input", "Pair", "Preface", "ReportSettings", "pair_page", "pair_report", "series_report"]
+__all__ = ["Input", "Preface", "ReportSettings", "pair_page", "series_report"]

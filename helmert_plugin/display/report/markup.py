@@ -17,19 +17,28 @@ th { border-bottom: 1px solid #777; vertical-align: bottom; overflow-wrap: norma
 td { overflow-wrap: break-word; max-width: 32em; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
-tr, figure, pre, .verdict, table.short { break-inside: avoid; }
-tr.unstable { background: #fdeee3; font-weight: 600; }
+tr, figure, pre, .verdict, .signature, table.short { break-inside: avoid; }
+tr.unstable { font-weight: 600; }
+tr.warning { background: #fdf0cf; font-weight: 600; }
+tr.alarm { background: #f6d3d8; font-weight: 600; }
+table.facts { font-size: 1em; }
+table.facts td:first-child { color: #555; width: 30%; }
+table.signature { margin-top: 4em; table-layout: fixed; border-collapse: separate; border-spacing: 1em 0; }
+table.signature td { border: 0; border-top: 1px solid #555; }
 .verdict { border: 1px solid #999; border-left: 6px solid #0072b2; padding: .5em 1em; margin: 1em 0; }
+.verdict.alarm { border-left-color: #a00020; }
+.verdict.warning { border-left-color: #e69f00; }
 .verdict.unstable { border-left-color: #d55e00; }
 .verdict.doubtful { border-left-color: #777; }
-.lead { font-size: 1.25em; font-weight: 600; }
+.lead { font-size: 1.2em; font-weight: 600; }
 .note, figcaption { color: #555; font-size: .86em; }
 figure { margin: .8em 0; }
 svg { width: 100%; height: auto; font-size: 11px; }
 svg .halo { paint-order: stroke; stroke: #fff; stroke-width: 3px; }
 .charts figure { display: inline-block; width: 49%; margin: .3em 0; vertical-align: top; }
 pre { white-space: pre-wrap; background: #f4f4f4; padding: .6em; font-size: .86em; }
-@page { margin: 16mm 14mm; }
+@page { size: A4; margin: 16mm 14mm;
+  @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #555; } }
 @media print { body { margin: 0; padding: 0 2px; max-width: none; font-size: 9.5pt; }
   * { print-color-adjust: exact; -webkit-print-color-adjust: exact; } }
 """
@@ -54,8 +63,8 @@ def tag(name: str, *content: object, **attributes: object) -> Markup:
 
 
 def section(title: str, *content: object) -> Markup:
-    """Make a titled part of the page."""
-    return join(tag("section", tag("h2", title), *content), "\n")
+    """Make a titled part of the page, or nothing if it has no content."""
+    return join(tag("section", tag("h2", title), *content), "\n") if any(content) else Markup()
 
 
 def note(text: str) -> Markup:
@@ -79,6 +88,12 @@ def table(
         tag("tbody", *body),
         class_="short" if len(body) < 16 else "",
     )
+
+
+def facts(rows: Iterable[tuple[str, object]]) -> Markup:
+    """Make a table of labels and values, without the rows that have no value."""
+    lines = [tag("tr", tag("td", label), tag("td", value)) for label, value in rows if value]
+    return tag("table", tag("tbody", *lines), class_="facts") if lines else Markup()
 
 
 def page(title: str, *content: object) -> str:

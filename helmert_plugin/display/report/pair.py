@@ -2,178 +2,120 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 
-import numpy as np
-
-from ...core.analysis import Analysis
 from ...core.fitting import Fit
-from ...core.settings import Settings
 from ...core.text import listing, tr
-from ..columns import Columns
-from ..figures import global_test_text, millimetres, number, parameter_rows, scope_text, significant
+from ...crs.distributing import lacks_correction
+from ..figures import millimetres, number, significant
 from ..outcome import PairOutcome, SourcePoints
-from . import sections
-from .markup import Markup, join, note, page, section, table, tag
+from ..pair_verdict import pair_verdict
+from ..parameters import centroid_text, global_test_lines, origin_rows, parameter_rows
+from . import pair_tables, sections
+from .markup import Markup, join, note, section, table, tag
 from .plot import arrow_plot
 from .preface import Input, Preface
-from .sections import MOST_ROWS, Column
-
-_MOST_STEPS = 100
-
-
-@dataclass(frozen=True, eq=False)
-class Pair:
-    """An analysis with its table, the points' places, metres per unit, and PROJ strings for both axis orders."""
-
-    analysis: Analysis
-    columns: Columns
-    plan: np.ndarray
-    unit: float | None
-    geocentric: bool
-    proj: tuple[str, str]
+from .profiles import profile_section
+from .settlement import settlement_chart
 
 
 def pair_page(outcome: PairOutcome, preface: Preface, source: SourcePoints) -> str:
     """Return the HTML."""
-    frame, proj = outcome.frame, (outcome.mapping.proj(), outcome.mapping.proj(authority_order=True))
-    pair = Pair(outcome.analysis, outcome.columns, frame.plan(outcome.starts), frame.unit, frame.converted, proj)
-    return pair_report(preface.title, pair, outcome.settings, preface.inputs, preface.warnings)
-
-
-def pair_report(title: str, pair: Pair, settings: Settings, inputs: Sequence[Input], warnings: Sequence[str]) -> str:
-    """Return the HTML."""
-    fit, columns, in_mm, size_text = pair.analysis.fit, pair.columns, millimetres(pair.unit), tr("{size} mm")
-    detectable = columns["mdd"][np.isfinite(columns["mdd"])]
-    limit = tr(
-        "The smallest movement that the test reliably finds is between {low} and {high} mm, depending on the point."
-    )
-    details = [limit.format(low=in_mm(detectable.min()), high=in_mm(detectable.max()))] if detectable.size else []
-    details.append(scope_text(settings))
-    if unmatched := sum(len(each.unmatched) for each in inputs):
-        details.append(tr("Features with no partner in the other layer: {count}.").format(count=unmatched))
-    proj = [tag("pre", pair.proj[0])]
-    if pair.proj[1] != pair.proj[0]:
-        proj += [tag("p", tr("PROJ string in the axis order of the CRSs, for ogr2ogr")), tag("pre", pair.proj[1])]
-    return page(
-        title,
-        sections.verdict(
-            columns, columns["d"], lambda row: size_text.format(size=in_mm(columns["d"][row])), warnings, *details
-        ),
-        arrow_plot(columns, pair.plan, pair.unit, size_text),
-        sections.inputs_section(inputs, settings, pair.unit),
-        section(tr("Model"), sections.conventions(settings, pair.geocentric)),
-        section(tr("Parameters"), _parameters(fit)),
-        section(tr("Quality of the fit"), _quality(fit, pair.unit), tag("p", global_test_text(fit, settings.alpha))),
-        section(tr("Steps of the search"), _steps(pair)),
-        section(tr("Points"), _points(pair)),
-        section(tr("Unmatched points"), *(_unmatched(each) for each in inputs)),
-        sections.warnings_section(warnings),
-        section(tr("PROJ string"), *proj),
-        sections.byline(),
+    columns, frame, settings, gon = outcome.columns, outcome.frame, outcome.settings, preface.report.gon
+    verdict = pair_verdict(outcome, gon)
+    if unmatched := sum(len(each.unmatched) for each in preface.inputs):
+        text = tr("Features with no partner in the other layer: {count}.").format(count=unmatched)
+        verdict = replace(verdict, details=[*verdict.details, text])
+    if outcome.distribution is not None:
+        preface = replace(preface, rows=[*preface.rows, (tr("Residuals"), tr("Hausbrandt's correction"))])
+    profiles = profile_section(columns, frame.unit)
+    heights = tr("Residuals in height") if outcome.is_fit else tr("Change of height")
+    transforms = settings.model.translates
+    return sections.document(
+        preface,
+        verdict,
+        arrow_plot(columns, frame.plan(outcome.starts), frame.unit, tr("{size} mm"), frame, outcome.is_fit),
+        "" if profiles else settlement_chart(columns, frame.unit, heights),
+        sections.limits_section(columns, frame.unit),
+        profiles,
+        sections.settings_section(preface, settings, frame.unit),
+        section(tr("Model"), sections.conventions(settings, frame.converted, outcome.is_fit)),
+        _parameters(outcome.analysis.fit, gon) if transforms else "",
+        _quality(outcome),
+        pair_tables.steps_section(outcome),
+        pair_tables.points_section(outcome, gon),
+        pair_tables.axis_section(outcome),
+        pair_tables.corrections_section(outcome),
+        pair_tables.coordinates_section(outcome, source) if transforms else "",
+        section(tr("Unmatched points"), *(_unmatched(each) for each in preface.inputs if each.unmatched)),
+        _for_other_programs(outcome) if transforms else "",
     )
 
 
-def _parameters(fit: Fit) -> Markup:
-    values = table([tr("Parameter"), tr("Value"), tr("Standard deviation")], parameter_rows(fit), numbers=[1, 2])
-    names, matrix = fit.correlations
-    short = [{"scale": "s", "scale_x": "sx", "scale_y": "sy", "rotation": "θ"}.get(name, name) for name in names]
-    rows = ([name, *(number(value, 3) for value in row)] for name, row in zip(short, matrix.tolist()))
-    remark = tr(
-        "Standard deviations are scaled by sigma0. The translation is that of the coordinates' origin: far from the "
-        "points it is uncertain and strongly correlated, which does not harm the transformed points."
-    )
-    return join(values, table([tr("Correlations"), *short], rows, numbers=range(1, len(names) + 1)), note(remark))
+def _parameter_head() -> list[str]:
+    return [tr("Parameter"), tr("Value"), tr("Standard deviation")]
 
 
-def _quality(fit: Fit, unit: float | None) -> Markup:
-    count, dimension = int(fit.in_fit.sum()), fit.transform.dimension
-    unknowns = count * dimension - fit.degrees_of_freedom
+def _parameters(fit: Fit, gon: bool) -> Markup:
+    remark = tr("Standard deviations are scaled by sigma0. The translation is how far the centroid is carried.")
+    values = table(_parameter_head(), parameter_rows(fit, gon), numbers=[1, 2])
+    return section(tr("Parameters"), values, note(f"{remark} {centroid_text(fit)}"))
+
+
+def _quality(outcome: PairOutcome) -> Markup:
+    fit, unit = outcome.analysis.fit, outcome.frame.unit
+    count, dimension, unknowns = int(fit.in_fit.sum()), fit.transform.dimension, outcome.settings.model.unknowns
+    unknowns -= outcome.settings.fixed_scale is not None
+    formula = f"f = {dimension} · n − u = {dimension} · {count} − {unknowns}"
+    if dimension * count - unknowns != fit.degrees_of_freedom:  # Points lack a coordinate, or a matrix is singular.
+        formula = "f"
     rows = [
         ("Sigma0", "√(vᵀPv / f)", significant(fit.sigma0)),
         ("RMS", "√(Σ|v|² / n)", tr("{size} mm").format(size=millimetres(unit, 2)(fit.rms))),
-        (
-            tr("Degrees of freedom"),
-            f"f = {dimension} · n − u = {dimension} · {count} − {unknowns}",
-            fit.degrees_of_freedom,
-        ),
+        (tr("Degrees of freedom"), formula, fit.degrees_of_freedom),
     ]
     remark = tr(
         "v are the residuals of the n points in the fit, P their weights, and u the number of parameters. In a fit "
         "weighted by sigmas, sigma0 has no unit and should be near 1; otherwise it is a length in the target's unit."
     )
-    return join(table([], rows, numbers=[2]), note(remark))
-
-
-def _statistic_column(pair: Pair, heading: str, field: str) -> Column:
-    """The two-sigma rule compares lengths; the other methods compare pure numbers."""
-    if pair.analysis.method == "two_sigma":
-        return Column({"statistic": "d", "critical": "2·σP"}[field] + " [mm]", field, millimetres(pair.unit))
-    return Column(heading, field, lambda value: number(value, 1))
-
-
-def _test_columns(pair: Pair) -> list[Column]:
-    return [
-        _statistic_column(pair, tr("Test statistic"), "statistic"),
-        _statistic_column(pair, tr("Critical value"), "critical"),
-    ]
-
-
-def _steps(pair: Pair) -> Markup:
-    texts = {
-        "consensus": tr(
-            "The search chose the group of points that agrees best, and left out all the others at once. The figures "
-            "are from the last fit."
-        ),
-        "two_sigma": tr(
-            "Each step removed the largest displacement with d ≥ 2·σP of the later epoch, and repeated the unweighted "
-            "fit."
-        ),
-        "snooping": tr(
-            "Each step removed the point with the largest test statistic above its critical value, and repeated the "
-            "fit."
-        ),
-        "none": tr("There was no search: all datum points carry the fit."),
-    }
-    removals, (statistic, critical) = pair.analysis.removals, _test_columns(pair)
-    text = tag("p", texts[pair.analysis.method])
-    if not removals:
-        return join(text, tag("p", tr("No point was removed.")))
-    rows = [
-        (
-            step,
-            pair.columns["point_id"][removal.row],
-            statistic.spell(removal.statistic),
-            critical.spell(removal.critical),
-        )
-        for step, removal in enumerate(removals[:_MOST_STEPS], 1)
-    ]
-    steps = table([tr("Step"), tr("Point ID"), statistic.heading, critical.heading], rows, numbers=[2, 3])
-    return join(text, steps, sections.left_out(len(rows), len(removals)))
-
-
-def _points(pair: Pair) -> Markup:
-    in_mm = millimetres(pair.unit)
-    layout = [
-        Column(tr("Point ID"), "point_id", is_number=False),
-        Column(tr("Status"), "status", sections.status_labels().__getitem__, is_number=False),
-        Column(tr("Role"), "role", is_number=False),
-        *(Column(f"{field} [mm]", field, in_mm) for field in ("dx", "dy", "dz", "d")),
-        Column(tr("Azimuth") + " [°]", "azimuth", lambda value: number(value, 0)),
-        *_test_columns(pair)[pair.analysis.method == "two_sigma" :],
-        Column("r", "redundancy", lambda value: number(value, 2)),
-        Column("MDD [mm]", "mdd", in_mm),
-    ]
-    remark = tr(
-        "r is the redundancy: the share of a point's error that shows in its residual. MDD is the smallest "
-        "displacement that the test finds with 80 % power. A stable point may have moved by less."
-    )
-    return join(sections.point_table(sections.with_roles(pair.columns), pair.columns["d"], layout), note(remark))
+    tests = (tag("p", line) for line in global_test_lines(outcome.analysis, outcome.settings))
+    return section(tr("Quality of the fit"), table([], rows, numbers=[2]), note(remark), *tests)
 
 
 def _unmatched(layer: Input) -> Markup:
+    ids = listing(layer.unmatched, sections.MOST_ROWS)
     text = tr("Unmatched in “{layer}” ({count}): {ids}.")
-    return tag(
-        "p", text.format(layer=layer.name, count=len(layer.unmatched), ids=listing(layer.unmatched, MOST_ROWS) or "–")
+    return tag("p", text.format(layer=layer.name, count=len(layer.unmatched), ids=ids))
+
+
+def _for_other_programs(outcome: PairOutcome) -> Markup:
+    fit, mapping = outcome.analysis.fit, outcome.mapping
+    remark = tr(
+        "Other programs take the translation at the origin of the coordinates. Far from the points it is uncertain and "
+        "strongly correlated, which does not harm the transformed points."
     )
+    texts = {
+        mapping.proj(authority_order=True): tr("PROJ string in the axis order of the CRSs, for ogr2ogr"),
+        mapping.proj(): tr("PROJ string"),
+    }
+    blocks = [(label, text) for text, label in reversed(texts.items())]
+    if matrix := mapping.matrix_text():
+        blocks.append((tr("4 × 4 matrix"), matrix))
+    return section(
+        tr("For other programs"),
+        table(_parameter_head(), origin_rows(fit), numbers=[1, 2]),
+        _correlations(fit),
+        note(remark),
+        *(join(tag("p", label), tag("pre", text)) for label, text in blocks),
+        "" if mapping.correction is None else tag("p", tag("strong", lacks_correction())),
+    )
+
+
+def _correlations(fit: Fit) -> Markup:
+    names, matrix = fit.correlations
+    if len(names) < 2:
+        return Markup()
+    symbols = {"scale": "s", "scale_x": "sx", "scale_y": "sy", "rotation": "θ", "slope_x": "gx", "slope_y": "gy"}
+    short = [symbols.get(name, name) for name in names]
+    rows = ([name, *(number(value, 3) for value in row)] for name, row in zip(short, matrix.tolist()))
+    return table([tr("Correlations"), *short], rows, numbers=range(1, len(names) + 1))

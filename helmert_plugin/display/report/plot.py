@@ -2,162 +2,228 @@
 
 from __future__ import annotations
 
+import cmath
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...core.text import tr
+from ...crs.compass import Compass
+from ...crs.frames import Frame
 from ..columns import Columns
-from ..figures import millimetres
+from ..figures import millimetres, plain
+from ..importance import alarm_levels, by_importance, map_room
 from ..movements import movements_of
-from ..scale import choose_scale, round_down
+from ..palette import ALARM, INK, STATUS_COLOURS, WARNING
+from ..scale import FEW_POINTS, Movements, Scale, choose_scale, height_classes, round_down
+from . import marks
 from .markup import Markup, join, tag
-from .sections import chosen_rows, left_out, status_labels
+from .sections import status_labels
 
-COLOURS = {"stable": "#0072b2", "unstable": "#d55e00", "untested": "#777777"}
-_WIDTH, _MOST_HEIGHT, _MARGIN, _FOOT = 700, 520, 55, 78
-_MOST_ARROWS, _MOST_LABELS = 1000, 60
+_WIDTH, _MOST_HEIGHT, _MARGIN = 700, 500, 45
+_ROOM = 15  # In a dense network, a square of at least this side has one arrow.
+_MOST_ARROWS, _MOST_LABELS, _MOST_DOTS = 1500, 60, 10_000
+_CORRIDOR = 4  # A network that is so many times longer than wide is laid across the page.
 
 
-def arrow_plot(columns: Columns, plan: np.ndarray, unit: float | None, size_text: str) -> Markup:
+@dataclass(frozen=True, eq=False)
+class _Sheet:
+    """The points on the page. Places and arrows are complex: real to the right, imaginary down."""
+
+    places: np.ndarray
+    arrows: np.ndarray
+    rises: np.ndarray
+    cut: np.ndarray
+    north: complex
+    zoom: float
+    height: float
+
+
+def arrow_plot(
+    columns: Columns,
+    plan: np.ndarray,
+    unit: float | None,
+    size_text: str,
+    frame: Frame | None = None,
+    is_fit: bool = False,
+) -> Markup:
     """Draw displacements or velocities at the (n, 2) places of `plan`. `size_text` has a `{size}` in mm."""
+    if not np.isfinite(plan).all(1).any():
+        return Markup()
     prefix = "d" if "d" in columns else "v"
     movements = movements_of(columns, plan, unit)
-    scale, placed = choose_scale(movements), np.isfinite(plan).all(1)
-    rows = _sample(columns, columns[prefix], placed)
-    moves = np.nan_to_num(np.column_stack([columns[prefix + axis][rows] for axis in "xyz"]))
-    lengths = np.fmax(np.hypot(moves[:, 0], moves[:, 1]), np.abs(moves[:, 2]))
-    cut = lengths > scale.longest
-    moves *= (scale.exaggeration * scale.longest / np.maximum(lengths, scale.longest))[:, None]
-    reach = np.concatenate([plan[placed], plan[rows] + moves[:, :2], plan[rows] + moves[:, 2:] * [0, 1]])
-    low, size = reach.min(0), np.maximum(np.ptp(reach, axis=0), movements.extent / 5)
-    zoom = min((_WIDTH - 2 * _MARGIN) / size[0], (_MOST_HEIGHT - 2 * _MARGIN) / size[1])
-    height = float(size[1] * zoom + 2 * _MARGIN)
-    places = (plan[rows] - (low + reach.max(0)) / 2) * zoom * [1, -1] + [_WIDTH / 2, height / 2]
+    scale, levels = choose_scale(movements), alarm_levels(columns)
+    sheet = _lay_out(columns, prefix, plan, movements, scale, frame.fit_compass if frame else Compass())
+    rows = by_importance(columns, columns[prefix])
+    rows = rows[np.isfinite(sheet.places[rows])]
+    few = len(rows) <= FEW_POINTS
+    roomy = ~(map_room(columns, plan)[rows] * sheet.zoom < _ROOM) | (levels[rows] == 2) | few
+    drawn = rows[roomy][:_MOST_ARROWS]
+    heights = _height_colours(movements)
+    flat = bool(np.isfinite(movements.horizontal).any())
 
-    shapes, few = [], len(rows) <= _MOST_LABELS
-    labels: list[Markup] = []
-    along = (places + moves[:, :2] * [zoom, -zoom] * share for share in (0, 0.35, 0.7, 1))
-    taken = [(x, y, 6.0) for spots in along for x, y in spots.tolist()] if few else []
-    for index, row in enumerate(rows.tolist()):
-        (x, y), (east, north, up), status = (
-            places[index].tolist(),
-            (moves[index] * zoom).tolist(),
-            columns["status"][row],
-        )
-        parts = [
-            _arrow(x, y, east, -north, bool(cut[index])),
-            _bar(x, y, up),
-            _marker(x, y, status, bool(columns["datum"][row])),
+    shapes = [*_crowd(sheet, np.setdiff1d(rows, drawn), columns["status"], levels, None if flat else heights)]
+    for row in drawn[::-1].tolist():
+        place, arrow, status = sheet.places[row], sheet.arrows[row], columns["status"][row]
+        x, y, colour = place.real, place.imag, STATUS_COLOURS[status]
+        shapes += [
+            _ellipse(sheet, columns, row, scale.exaggeration) if few else Markup(),
+            _bar(x, y, sheet.rises[row], heights[row], 6 if few else 4) if flat or few else Markup(),
+            marks.arrow(x, y, arrow.real, arrow.imag, colour, bool(sheet.cut[row])),
+            marks.limit_ring(x, y, levels[row]) if few or levels[row] else Markup(),
+            marks.marker(x, y, status, bool(columns["datum"][row]), "" if flat else heights[row])
+            if few or levels[row] or not flat
+            else marks.dots([(x, y)], colour, 5),
         ]
-        major, minor = (float(columns[name][row] * scale.exaggeration * zoom) for name in ("ell_major", "ell_minor"))
-        if few and major < _MOST_HEIGHT:
-            turn = f"rotate({columns['ell_azim'][row]:.0f} {x:.1f} {y:.1f})"
-            parts.insert(
-                0, tag("ellipse", cx=x, cy=y, rx=minor, ry=major, transform=turn, fill="none", stroke_opacity="0.5")
-            )
-        shapes.append(tag("g", *parts, stroke=COLOURS[status], fill=COLOURS[status]))
-        if few or (status == "unstable" and len(labels) < _MOST_LABELS // 4):
-            text = str(columns["point_id"][row])[:24]
-            if status == "unstable":
-                text += ": " + size_text.format(size=millimetres(unit)(columns[prefix][row]))
-            labels.append(_label(text, x, y, north + up > 0, status == "unstable", taken))
-
-    reference = size_text.format(size=f"{scale.reference * 1000 * movements.metres:g}")
+    entries = _legend_entries(columns, movements, size_text, is_fit)
+    key, end = marks.legend(entries, 48, _WIDTH)
     foot = tag(
         "g",
-        *_key(float(scale.reference * scale.exaggeration * zoom), reference, float(zoom / movements.metres)),
-        transform=f"translate(0 {height:.0f})",
-    )
-    frame = tag("rect", x=1, y=1, width=_WIDTH - 2, height=height, fill="none", stroke="#bbb")
-    north = tag(
-        "g",
-        _arrow(_WIDTH - 20.0, 50.0, 0, -24),
-        tag("text", "N", x=_WIDTH - 24, y=20, stroke="none"),
-        stroke="#333",
-        fill="#333",
+        *_reference(sheet, scale, movements, size_text, flat or few),
+        key,
+        transform=f"translate(0 {sheet.height:.0f})",
     )
     drawing = tag(
-        "svg", frame, north, *reversed(shapes), *labels, foot, viewBox=f"0 0 {_WIDTH} {height + _FOOT:.0f}", role="img"
+        "svg",
+        tag("rect", x=1, y=1, width=_WIDTH - 2, height=sheet.height, fill="none", stroke="#bbb"),
+        _north_arrow(sheet.north) if frame is None or frame.has_north else "",
+        *shapes,
+        *_labels(sheet, columns, prefix, drawn, unit, size_text, few),
+        foot,
+        viewBox=f"0 0 {_WIDTH} {sheet.height + end:.0f}",
+        role="img",
     )
-    caption = [
-        tr(
-            "Movements and confidence ellipses are enlarged {factor} times. Datum points are filled, object points "
-            "hollow."
-        ).format(factor=f"{scale.exaggeration:.0f}")
-    ]
-    if np.isfinite(movements.vertical).any():
-        caption.append(tr("A bar above or below a point is its rise or fall."))
-    if cut.any():
-        caption.append(tr("A dashed arrow is cut short."))
-    return join(tag("figure", drawing, tag("figcaption", " ".join(caption))), left_out(len(rows), len(plan)))
+    caption = _caption(sheet, scale, movements, few, is_fit)
+    if len(drawn) < len(rows) and flat:
+        caption.append(tr("Where points crowd, only the most important have an arrow. No point in alarm is left out."))
+    return tag("figure", drawing, tag("figcaption", " ".join(caption)))
 
 
-def _sample(columns: Columns, sizes: np.ndarray, placed: np.ndarray) -> np.ndarray:
-    """Take the most important half of what fits, and an even sample of the rest to show the site."""
-    rows = np.arange(len(sizes))
-    if len(rows) > _MOST_ARROWS:
-        first = chosen_rows(columns, sizes, _MOST_ARROWS // 2)
-        rest = np.setdiff1d(rows, first)
-        rows = np.concatenate([first, rest[:: math.ceil(len(rest) / len(first))]])
-    rows = rows[placed[rows]]
-    return rows[np.lexsort((-np.nan_to_num(sizes[rows]), columns["status"][rows] != "unstable"))]
+def _lay_out(
+    columns: Columns, prefix: str, plan: np.ndarray, movements: Movements, scale: Scale, compass: Compass
+) -> _Sheet:
+    """Put north up, whatever way the axes point, or else lay a corridor across the page. Then fit it to the frame."""
+    to_page = compass.east_north.T @ [1, -1j]
+    moves = np.nan_to_num(np.column_stack([columns[prefix + axis] for axis in "xyz"]))
+    lengths = np.fmax(np.hypot(moves[:, 0], moves[:, 1]), np.abs(moves[:, 2]))
+    moves *= (scale.exaggeration * scale.longest / np.maximum(lengths, scale.longest))[:, None]
+    places, placed = plan @ to_page, np.isfinite(plan).all(1)
+    places -= places[placed].mean()
+    # The second moment of complex places points along the network, and is as large as the spread if that is a line.
+    moment, spread = (places[placed] ** 2).sum(), (np.abs(places[placed]) ** 2).sum()
+    is_corridor = placed.sum() > 5 and spread + abs(moment) > _CORRIDOR**2 * (spread - abs(moment))
+    turn = cmath.exp(-0.5j * cmath.phase(moment)) if is_corridor else 1
+    places, arrows = places * turn, moves[:, :2] @ to_page * turn
+    reach = np.concatenate([(places + step)[placed] for step in (0, arrows, -1j * moves[:, 2])])
+    low, high = complex(reach.real.min(), reach.imag.min()), complex(reach.real.max(), reach.imag.max())
+    width, height = (max(side, movements.extent / 8) for side in ((high - low).real, (high - low).imag))
+    zoom = min((_WIDTH - 2 * _MARGIN) / width, (_MOST_HEIGHT - 2 * _MARGIN) / height)
+    height = float(height * zoom + 2 * _MARGIN)
+    places = (places - (low + high) / 2) * zoom + complex(_WIDTH, height) / 2
+    return _Sheet(places, arrows * zoom, moves[:, 2] * zoom, lengths > scale.longest, -1j * turn, zoom, height)
 
 
-def _label(text: str, x: float, y: float, below: bool, bold: bool, taken: list[tuple[float, float, float]]) -> Markup:
-    """Put a label on the side that its arrow leaves free, or else where it covers least.
-
-    `taken` holds the centres and half-widths of the markers, of spots on the arrows and of the labels so far.
-    """
-    half, side = len(text) * (3.9 if bold else 3.4), 1 if below else -1
-    offsets = [(0, 15 * side), (half + 9, 0), (-half - 9, 0), (0, -15 * side), (0, 30 * side), (0, -30 * side)]
-    spots = [(min(max(x + across, half + 3), _WIDTH - half - 3), y + down) for across, down in offsets]
-
-    def covered(spot: tuple[float, float]) -> float:
-        return sum(width for a, b, width in taken if abs(spot[0] - a) < half + width and abs(spot[1] - b) < 11)
-
-    x, y = min(spots, key=covered)
-    taken.append((x, y, half))
-    return tag("text", text, x=x, y=y + 4, text_anchor="middle", class_="halo", font_weight="bold" if bold else "")
+def _height_colours(movements: Movements) -> np.ndarray:
+    colours = np.full(len(movements.vertical), "", object)
+    for each in height_classes(movements):
+        colours[each.holds(movements.vertical)] = each.colour
+    return colours
 
 
-def _marker(x: float, y: float, status: str, datum: bool) -> Markup:
-    fill = "" if datum else "#fff"
-    if status == "stable":
-        return tag("circle", cx=x, cy=y, r=3.5, fill=fill)
-    outline = "m0 -6l6 6l-6 6l-6 -6z" if status == "unstable" else "m-3.5 -3.5h7v7h-7z"
-    return tag("path", d=f"M{x:.1f} {y:.1f}{outline}", fill=fill)
+def _crowd(
+    sheet: _Sheet, rows: np.ndarray, status: np.ndarray, levels: np.ndarray, heights: np.ndarray | None
+) -> Iterator[Markup]:
+    """Draw the points that have no room for an arrow as dots. Those at a limit are never thinned out."""
+    sample = rows[:: math.ceil(len(rows) / _MOST_DOTS) or 1]
+    if heights is None:
+        groups = [(sample[status[sample] == name], colour, 2.5) for name, colour in STATUS_COLOURS.items()]
+    else:
+        groups = [(sample[heights[sample] == colour], colour, 6) for colour in sorted(set(heights[sample]) - {""})]
+    groups += [(rows[levels[rows] == level], colour, 5) for level, colour in ((1, WARNING), (2, ALARM))]
+    for group, colour, size in groups:
+        yield marks.dots(zip(sheet.places[group].real.tolist(), sheet.places[group].imag.tolist()), colour, size)
 
 
-def _arrow(x: float, y: float, across: float, down: float, dashed: bool = False) -> Markup:
-    length = math.hypot(across, down)
-    if length < 1:
+def _ellipse(sheet: _Sheet, columns: Columns, row: int, exaggeration: float) -> Markup:
+    major, minor = (float(columns[name][row] * exaggeration * sheet.zoom) for name in ("ell_major", "ell_minor"))
+    if not major < _MOST_HEIGHT:
         return Markup()
-    head = min(8.0, length / 2)
-    shaft = tag("path", d=f"M0 0H{length - head:.1f}", stroke_width=1.6, stroke_dasharray="4 3" if dashed else "")
-    tip = tag("path", d=f"M{length:.1f} 0l{-head:.1f} {head / 2.5:.1f}v{-head / 1.25:.1f}z", stroke="none")
-    return tag(
-        "g", shaft, tip, transform=f"translate({x:.1f} {y:.1f}) rotate({math.degrees(math.atan2(down, across)):.1f})"
-    )
+    x, y = sheet.places[row].real, sheet.places[row].imag
+    angle = np.nan_to_num(columns["ell_azim"][row]) + math.degrees(cmath.phase(sheet.north * 1j))
+    line = {"fill": "none", "stroke": STATUS_COLOURS[columns["status"][row]], "stroke_opacity": "0.5"}
+    return tag("ellipse", cx=x, cy=y, rx=minor, ry=major, transform=f"rotate({angle:.0f} {x:.1f} {y:.1f})", **line)
 
 
-def _bar(x: float, y: float, up: float) -> Markup:
-    return (
-        tag("path", d=f"M{x:.1f} {y:.1f}v{-up:.1f}", stroke_width=6, stroke_opacity="0.45")
-        if abs(up) >= 1
-        else Markup()
-    )
+def _bar(x: float, y: float, rise: float, colour: str, width: int) -> Markup:
+    path = f"M{x:.1f} {y:.1f}v{-rise:.1f}"
+    return tag("path", d=path, stroke=colour, stroke_width=width) if abs(rise) >= 1 else Markup()
 
 
-def _key(reference: float, reference_text: str, per_metre: float) -> Iterator[Markup]:
-    """Yield the reference arrow, the scale bar and the legend."""
-    yield tag("g", _arrow(12.0, 22.0, reference, 0), stroke="#333", fill="#333")
-    yield tag("text", reference_text, x=20 + reference, y=26)
-    metres = round_down(180 / per_metre)
-    yield tag("path", d=f"M{_WIDTH - 12} 16v7h{-metres * per_metre:.1f}v-7", stroke="#333", fill="none")
-    yield tag("text", f"{metres:.10g} m", x=_WIDTH - 20 - metres * per_metre, y=26, text_anchor="end")
-    for index, (status, label) in enumerate(status_labels().items()):
-        x = 18.0 + 130 * index
-        yield tag("g", _marker(x, 52.0, status, True), fill=COLOURS[status], stroke=COLOURS[status])
-        yield tag("text", label, x=x + 12, y=56)
+def _labels(
+    sheet: _Sheet, columns: Columns, prefix: str, drawn: np.ndarray, unit: float | None, size_text: str, few: bool
+) -> Iterator[Markup]:
+    """Label all points of a small network. In a large one, label the unstable points that have room."""
+    placer, levels = marks.LabelPlacer(_WIDTH, sheet.height), alarm_levels(columns)
+    notable = (columns["status"] == "unstable") | (levels > 0)
+    for row in (drawn if few else drawn[notable[drawn]][: 5 * _MOST_LABELS]).tolist():
+        for share in (0, 0.35, 0.7, 1):
+            spot = sheet.places[row] + share * sheet.arrows[row]
+            placer.keep_free(spot.real, spot.imag, 6)
+    for index, row in enumerate((drawn if few else drawn[notable[drawn]])[:_MOST_LABELS].tolist()):
+        text, place = str(columns["point_id"][row])[:24], sheet.places[row]
+        if notable[row]:
+            height_only = math.isnan(columns[prefix + "x"][row])
+            size = millimetres(unit, signed=height_only)(columns[prefix + "z" * height_only][row])
+            text += ": " + size_text.format(size=size)
+        below = sheet.rises[row] > sheet.arrows[row].imag
+        yield placer.place(text, place.real, place.imag, below=below, bold=bool(notable[row]), needed=few or index < 3)
+
+
+def _north_arrow(north: complex) -> Markup:
+    centre = complex(_WIDTH - 28, 30)
+    start, letter = centre - 16 * north, centre + 16 * north
+    name = tag("text", "N", x=letter.real, y=letter.imag + 4, text_anchor="middle")
+    return join(marks.arrow(start.real, start.imag, 24 * north.real, 24 * north.imag), name)
+
+
+def _reference(sheet: _Sheet, scale: Scale, movements: Movements, size_text: str, arrows: bool) -> Iterator[Markup]:
+    """Yield the reference arrow and the scale bar."""
+    if arrows:
+        length = float(scale.reference * scale.exaggeration * sheet.zoom)
+        yield marks.arrow(12.0, 22.0, length, 0)
+        yield tag("text", size_text.format(size=plain(scale.reference * 1000 * movements.metres)), x=20 + length, y=26)
+    metres = round_down(180 * movements.metres / sheet.zoom)
+    bar = float(metres * sheet.zoom / movements.metres)
+    yield tag("path", d=f"M{_WIDTH - 12} 16v7h{-bar:.1f}v-7", stroke=INK, fill="none")
+    yield tag("text", f"{plain(metres)} m", x=_WIDTH - 20 - bar, y=26, text_anchor="end")
+
+
+def _legend_entries(columns: Columns, movements: Movements, size_text: str, is_fit: bool) -> list[tuple[Markup, str]]:
+    """List the classes that occur."""
+    levels, flat = alarm_levels(columns), np.isfinite(movements.horizontal).any()
+    limits = ((2, tr("Alarm limit reached")), (1, tr("Warning limit reached")))
+    entries = [(marks.limit_ring(0.0, 0.0, level), name) for level, name in limits if (levels == level).any()]
+    for status, name in status_labels(is_fit).items():
+        if (columns["status"] == status).any():
+            entries.append((marks.marker(0.0, 0.0, status, bool(flat)), name))
+    for each in height_classes(movements):
+        if each.holds(movements.vertical).any():
+            patch = tag("rect", x=-7, y=-5, width=14, height=10, fill=each.colour)
+            entries.append((patch, each.label(movements.metres, size_text)))
+    return entries
+
+
+def _caption(sheet: _Sheet, scale: Scale, movements: Movements, few: bool, is_fit: bool) -> list[str]:
+    flat, caption = np.isfinite(movements.horizontal).any(), []
+    if flat or few:
+        text = tr("Residuals are enlarged {factor} times.") if is_fit else tr("Movements are enlarged {factor} times.")
+        caption.append(text.format(factor=f"{scale.exaggeration:.0f}"))
+    if flat and few:
+        caption.append(tr("So are the confidence ellipses. Datum points are filled, and object points are hollow."))
+    if np.isfinite(movements.vertical).any():
+        caption.append(tr("Green is up and purple is down."))
+    if flat and sheet.cut.any():
+        caption.append(tr("A dashed arrow is cut short."))
+    return caption

@@ -12,8 +12,12 @@ from ...core.settings import Settings, method_labels
 from ...core.text import listing, tr
 from ...resources import metadata
 from ..columns import Columns
-from .markup import Markup, join, note, section, table, tag
+from ..figures import millimetres, plain
+from ..importance import alarm_levels, by_importance
+from ..verdict import Verdict, too_poor
+from .markup import Markup, facts, join, note, page, section, table, tag
 from .preface import Input as Input
+from .preface import Preface
 
 MOST_ROWS = 500
 
@@ -27,9 +31,41 @@ class Column(NamedTuple):
     is_number: bool = True
 
 
-def status_labels() -> dict[str, str]:
+def status_labels(is_fit: bool = False) -> dict[str, str]:
     """Name the verdicts on a point."""
+    if is_fit:
+        return {"stable": tr("fits"), "unstable": tr("does not fit"), "untested": tr("untested")}
     return {"stable": tr("stable"), "unstable": tr("unstable"), "untested": tr("untested")}
+
+
+def document(preface: Preface, verdict: Verdict, *content: object) -> str:
+    """Return the whole page: who it is for, the verdict, the `content`, the warnings and a place to sign."""
+    chosen = preface.report
+    names = [(tr("Project"), chosen.project), (tr("Client"), chosen.client), (tr("Author"), chosen.author)]
+    surveys = [(each.role, " · ".join(filter(None, (each.date, each.name)))) for each in preface.inputs]
+    lines = (tag("td", label) for label in (chosen.author or tr("Author"), tr("Place and date"), tr("Signature")))
+    return page(
+        preface.title,
+        facts(names + surveys),
+        _verdict_box(verdict, preface.warnings),
+        *content,
+        warnings_section(preface.warnings),
+        tag("table", tag("tr", *lines), class_="signature"),
+        byline(),
+    )
+
+
+def _verdict_box(verdict: Verdict, warnings: Sequence[str]) -> Markup:
+    parts = [tag("p", verdict.lead, class_="lead"), *(tag("p", text) for text in verdict.details if text)]
+    if warnings:
+        text = tr("Warnings: {count}. Read them before you rely on this result.").format(count=len(warnings))
+        parts.append(tag("p", tag("strong", tag("a", text, href="#warnings"))))
+    return tag("div", *parts, class_=f"verdict {verdict.tone or ('doubtful' if warnings else '')}".strip())
+
+
+def settings_section(preface: Preface, settings: Settings, unit: float | None) -> Markup:
+    """List the layers and the choices."""
+    return inputs_section(preface.inputs, settings, unit, *preface.rows)
 
 
 def byline() -> Markup:
@@ -77,38 +113,46 @@ def inputs_section(inputs: Sequence[Input], settings: Settings, unit: float | No
     rows = [
         (tr("Model"), settings.model.label()),
         (tr("Search for moved points"), method_labels()[settings.method]),
-        (tr("Significance level per point"), f"{settings.alpha:g}"),
+        (tr("Significance level per point"), plain(settings.alpha)),
         (tr("Datum points"), settings.datum or tr("All common points")),
         (tr("Weight field"), settings.weight_field),
-        (tr("Known scale factor"), repr(settings.fixed_scale) if settings.fixed_scale else ""),
+        (tr("Known scale factor"), plain(settings.fixed_scale) if settings.fixed_scale else ""),
         *more,
     ]
     local = note(tr("The coordinates have no CRS. Figures in mm take them as metres.")) if unit is None else ""
     return section(tr("Inputs and settings"), layers, table([], [row for row in rows if row[1]]), local)
 
 
-def conventions(settings: Settings, geocentric: bool) -> Markup:
+def conventions(settings: Settings, geocentric: bool, is_fit: bool = False) -> Markup:
     """State the model's equation, and what the signs mean."""
     dimension = settings.model.dimension
     model = settings.model.with_scale(settings.fixed_scale) if settings.fixed_scale else None
-    texts = [tr("A displacement is the transformed source (the later epoch) minus the target (the reference epoch).")]
+    texts = [
+        tr("A residual is the transformed source minus the target.")
+        if is_fit
+        else tr("A displacement is the transformed source (the later epoch) minus the target (the reference epoch).")
+    ]
     if geocentric:
         texts.append(
             tr(
-                "The parameters are geocentric, in metres. Displacements are east, north and up, and azimuths run "
-                "clockwise from true north."
+                "The parameters are geocentric, in metres. In the tables, x, y and z of a point's difference are east, "
+                "north and up, and azimuths run clockwise from true north."
             )
         )
     elif dimension > 1:
         texts.append(
             tr(
-                "x is the first map axis (easting) and y the second. Azimuths run clockwise from grid north. "
+                "x is the first map axis, usually the easting, and y the second. Azimuths run clockwise from grid north. "
                 "Translations are in the target's unit."
             )
         )
-    if dimension == 2:
+    if dimension != 2:
+        texts.append(tr("A negative change of height is downwards."))
+    if not settings.model.translates:
+        return tag("p", " ".join([tr("The coordinates are compared as they are, with no transformation."), *texts]))
+    if settings.model.rank > 0 and (dimension == 2 or settings.model.levelled):
         texts.append(tr("A positive rotation turns the points counter-clockwise."))
-    elif dimension == 3:
+    elif settings.model.rank > 0:
         texts.append(
             tr(
                 "The equation takes the position-vector angles. With the coordinate-frame angles, use the transposed "
@@ -120,10 +164,8 @@ def conventions(settings: Settings, geocentric: bool) -> Markup:
 
 
 def chosen_rows(columns: Columns, sizes: np.ndarray, most: int) -> np.ndarray:
-    """Return all rows or, of too many, the unstable ones and then the others by falling size."""
-    if len(sizes) <= most:
-        return np.arange(len(sizes))
-    return np.lexsort((-np.nan_to_num(sizes), columns["status"] != "unstable"))[:most]
+    """Return all rows or, of too many, the most important."""
+    return np.arange(len(sizes)) if len(sizes) <= most else by_importance(columns, sizes)[:most]
 
 
 def left_out(shown: int, total: int) -> Markup:
@@ -134,14 +176,51 @@ def left_out(shown: int, total: int) -> Markup:
 
 def point_table(columns: Columns, sizes: np.ndarray, layout: Sequence[Column]) -> Markup:
     """Tabulate the points, without the columns that are empty throughout."""
-    layout = [each for each in layout if columns[each.field].dtype != float or not np.isnan(columns[each.field]).all()]
+    layout = [each for each in layout if each.field in columns and not _is_empty(columns[each.field])]
     rows = chosen_rows(columns, sizes, MOST_ROWS)
     cells = ([each.spell(columns[each.field][row]) for each in layout] for row in rows.tolist())
     numbers = [index for index, each in enumerate(layout) if each.is_number]
-    return join(
-        table([each.heading for each in layout], cells, numbers, columns["status"][rows].tolist()),
-        left_out(len(rows), len(sizes)),
+    levels = zip(alarm_levels(columns)[rows].tolist(), columns["status"][rows].tolist())
+    classes = [(status, "warning", "alarm")[level] for level, status in levels]
+    return join(table([each.heading for each in layout], cells, numbers, classes), left_out(len(rows), len(sizes)))
+
+
+def _is_empty(values: np.ndarray) -> bool:
+    return values.dtype == float and bool(np.isnan(values).all())
+
+
+def alarm_columns(columns: Columns) -> list[Column]:
+    """Return the column that says how a point stands to its limits, if the table has limits."""
+    labels = {2: tr("ALARM"), 1: tr("warning"), 0: tr("within"), None: "–"}
+    return [Column(tr("Limit"), "alarm", labels.__getitem__, is_number=False)] if "alarm" in columns else []
+
+
+def limits_section(columns: Columns, unit: float | None) -> Markup:
+    """Tabulate the points that have reached a limit or cannot check it, with their limits."""
+    rows = by_importance(columns, columns["d"])
+    rows = rows[((alarm_levels(columns) > 0) | too_poor(columns))[rows]]
+    if not len(rows):
+        return Markup()
+    chosen = {name: values[rows] for name, values in columns.items()}
+    chosen["plan"] = np.hypot(chosen["dx"], chosen["dy"]) + 0 * chosen["dz"]  # With no height, that is d.
+    in_mm, answers = millimetres(unit), {1: tr("yes"), 0: tr("no"), None: "–"}
+    layout = [
+        Column(tr("Point ID"), "point_id", is_number=False),
+        *alarm_columns(columns),
+        Column("d [mm]", "d", in_mm),
+        Column("dxy [mm]", "plan", in_mm),
+        Column("dz [mm]", "dz", millimetres(unit, signed=True)),
+        Column(tr("Warning limit"), "warn_lim", in_mm),
+        Column(tr("Alarm limit"), "alarm_lim", in_mm),
+        Column(tr("Warning limit for heights"), "warn_lim_z", in_mm),
+        Column(tr("Alarm limit for heights"), "alarm_lz", in_mm),
+        Column(tr("Accurate enough"), "limit_ok", answers.__getitem__, is_number=False),
+    ]
+    remark = tr(
+        "Limits are in mm. A point that has a limit for heights is checked in plan (dxy) and in height (dz) apart. "
+        "A point is accurate enough if the test would find a movement of the size of its limit."
     )
+    return section(tr("Limits"), point_table(chosen, chosen["d"], layout), note(remark))
 
 
 def with_roles(columns: Columns) -> Columns:

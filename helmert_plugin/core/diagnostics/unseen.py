@@ -1,0 +1,94 @@
+"""Movement that the points' verdicts do not show: what the model absorbs, and what is too small to be found."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..adjustment import blocks
+from ..adjustment.solution import Solution, propagated
+from ..analysis import Analysis
+from ..fitting import Parameter
+from ..statistics.quantiles import chi2_critical, f_critical
+
+_POWER_QUANTILE = 0.8416  # A normal variable stays below this with the 80 % of Baarda's power.
+
+
+@dataclass(frozen=True, eq=False)
+class CommonMotion:
+    """The significant part of how the points of the fit moved as one body, from the target to the source.
+
+    `shift` is that of their centroid, which lies at `centre` in the target, or None. `parameters` holds the scales
+    and angles that differ from those of no movement.
+    """
+
+    centre: np.ndarray
+    shift: np.ndarray | None
+    parameters: dict[str, Parameter]
+
+    def __bool__(self) -> bool:
+        return self.shift is not None or bool(self.parameters)
+
+
+def common_motion(analysis: Analysis) -> CommonMotion:
+    """Test the fitted parameters against those of the identity. This has a meaning if both epochs share one datum.
+
+    Each is the test of a linear hypothesis: chi-square with stated sigmas, F with an estimated variance. The shift is
+    taken at the centroid, where it hardly depends on the other parameters.
+    """
+    tests = analysis._result.tests
+    solution, model = tests.solution, tests.solution.model
+    centre = solution.network.target_origin + solution.shift
+    if not model.translates:
+        return CommonMotion(centre, None, {})
+    variance, freedom = _unit_variance(solution)
+
+    def significant(square: float, rank: int) -> bool:
+        critical = rank * f_critical(tests.alpha, rank, freedom) if freedom else chi2_critical(tests.alpha, rank)
+        return square > variance * critical
+
+    shift = solution.network.source_origin + solution.centre - centre
+    cofactor = propagated(solution.affine_cofactor, np.zeros((model.dimension, 1)))[..., 0]
+    # The datum of a free network holds its centroid with no variance, but not beyond the digits of its coordinates.
+    cofactor = cofactor + np.eye(model.dimension) * sum(solution.network.rounding) / variance / solution.size
+    shifted = significant(float(shift @ np.linalg.solve(cofactor, shift)), model.dimension)
+
+    parameters = {}
+    matrices = solution.matrix, np.eye(model.dimension), np.linalg.pinv(solution.matrix)
+    for fitted, at_rest, reverse in zip(*map(model.describe, matrices)):
+        gradient = np.append(fitted.gradient, np.zeros(model.dimension))
+        spread = abs(float(gradient @ solution.cofactor @ gradient))
+        if not fitted.derived and spread and significant((fitted.value - at_rest.value) ** 2 / spread, 1):
+            parameters[fitted.name] = Parameter(reverse.value, math.sqrt(variance * spread), fitted.unit)
+    return CommonMotion(centre, shift if shifted else None, parameters)
+
+
+def _unit_variance(solution: Solution) -> tuple[float, int]:
+    """Return the variance of unit weight, and the degrees of freedom of its estimate; 0 if it is not estimated."""
+    if solution.network.has_sigmas:
+        return 1.0, 0
+    freedom = solution.degrees_of_freedom
+    return max(solution.omega / freedom if freedom else 0.0, solution.network.least_variance), freedom
+
+
+def smallest_found(analysis: Analysis) -> np.ndarray:
+    """Return for each point the movement that its method finds with 80 % power; infinite where none is found.
+
+    For the statistical tests that is Baarda's smallest detectable displacement. The two-sigma rule sees only the share
+    r of a movement that the fit leaves in the residual, which must then pass 2·σP in spite of its noise σv. So it
+    finds (2·σP + 0.84·σv) / r, with r and σv taken in the weakest direction.
+    """
+    if analysis.method != "two_sigma":
+        return analysis.mdd
+    tests = analysis._result.tests
+    solution = tests.solution
+    cofactors = np.moveaxis(np.nan_to_num(tests.cofactor), 2, 0)
+    spreads = np.abs(np.linalg.eigvalsh(cofactors))
+    shares = np.where(solution.in_fit, spreads[:, 0] * blocks.mean_variance(solution.weights), 1.0)
+    noise = np.sqrt(spreads[:, -1] * _unit_variance(solution)[0])
+    ranks = tests.squares_and_ranks[1]
+    with np.errstate(divide="ignore"):
+        sizes = (analysis.critical + _POWER_QUANTILE * noise) / shares
+    return np.where(ranks == solution.model.dimension, sizes, np.where(ranks > 0, np.inf, np.nan))
