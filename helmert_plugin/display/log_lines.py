@@ -23,7 +23,7 @@ def outcome_lines(outcome: PairOutcome, *, gon: bool = False) -> Iterator[str]:
         yield centroid_text(fit)
     text = tr("Sigma0: {sigma0}. RMS: {rms}. Degrees of freedom: {freedom}.")
     yield text.format(sigma0=significant(fit.sigma0), rms=significant(fit.rms), freedom=fit.degrees_of_freedom)
-    yield from global_test_lines(analysis, outcome.settings)
+    yield from global_test_lines(outcome)
     yield from _removals(outcome)
     if not outcome.is_fit:
         if outcome.distribution is not None:

@@ -104,8 +104,8 @@ def _unseen_blunders(outcome: PairOutcome, weak: bool) -> Iterator[str]:
 
 
 def _disagrees(outcome: PairOutcome) -> bool:
-    test = outcome.analysis.fit.global_test(outcome.settings.alpha)
-    return test is not None and not test.passed
+    test = outcome.analysis.stable_congruence
+    return test is not None and test.statistic > test.critical
 
 
 def _size_text(outcome: PairOutcome, row: int) -> str:

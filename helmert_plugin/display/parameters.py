@@ -7,11 +7,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..core.analysis import Analysis
 from ..core.fitting import Fit, Parameter, fit_uncertainty
-from ..core.settings import Settings
+from ..core.settings import is_estimated
+from ..core.statistics.congruence import Congruence
 from ..core.text import tr
-from .figures import number
+from .figures import number, probability, significant
+from .outcome import PairOutcome
 
 GON = 400 / 360  # Per degree.
 
@@ -87,17 +88,35 @@ def small_change(name: str, parameter: Parameter, gon: bool) -> str:
     return f"{parameter_label(name)}: {number(value, decimals, signed=True)}{unit}"
 
 
-def global_test_lines(analysis: Analysis, settings: Settings) -> Iterator[str]:
-    """Word the tests of the whole network."""
-    test = analysis.fit.global_test(settings.alpha)
-    if test is None:
-        yield tr("No global test: it needs a fit weighted by sigmas, with redundancy.")
+def global_test_lines(outcome: PairOutcome) -> Iterator[str]:
+    """Word the tests of the network as a whole: of all datum points, and of those that were kept."""
+    analysis, common = outcome.analysis, outcome.common
+    if analysis.congruence is not None and analysis.removals:
+        yield tr("All datum points, before any removal: {test}").format(test=_test_text(analysis.congruence))
+        if analysis.stable_congruence is not None:
+            yield tr("The points that were kept: {test}").format(test=_test_text(analysis.stable_congruence))
+    elif analysis.congruence is not None:
+        yield _test_text(analysis.congruence)
+    else:
+        yield tr("No global test: it needs stated sigmas and redundancy.")
+    accuracies = (common.source_sigma, common.target_sigma, common.source_covariance, common.target_covariance)
+    if (sigma0 := analysis.fit.sigma0) is None or analysis.method == "two_sigma":
         return
-    if test.passed:
+    if all(accuracy is None for accuracy in accuracies):
+        yield tr("No sigmas were given, so the tests estimate the accuracy from the residuals.")
+    elif is_estimated(outcome.settings.variance):
+        text = tr("The estimated variance factor is {variance}. The tests take the sigmas as {factor} times the given.")
+        yield text.format(variance=significant(sigma0**2), factor=significant(sigma0))
+
+
+def _test_text(test: Congruence) -> str:
+    if test.statistic <= test.critical:
         text = tr("Global test passed: vᵀPv = {statistic} is within the critical value {critical}.")
     else:
         text = tr("Global test failed: vᵀPv = {statistic} exceeds the critical value {critical}.")
-    yield text.format(statistic=number(test.statistic, 2), critical=number(test.critical, 2))
+    chance = probability(test.p_value)
+    figures = f"f = {test.degrees_of_freedom}; p {chance if chance.startswith('<') else '= ' + chance}."
+    return f"{text.format(statistic=number(test.statistic, 2), critical=number(test.critical, 2))} {figures}"
 
 
 def _translations(fit: Fit) -> list[str]:

@@ -74,7 +74,7 @@ def choose_scale(movements: Movements) -> Scale:
     leading = _leading_size(movements)
     share = min(0.18, max(0.04, 1.5 / math.sqrt(max(len(movements.unstable), 1))))
     if len(movements.unstable) > FEW_POINTS:  # Along a corridor, points lie much closer than their number suggests.
-        share = min(share, max(0.06, 3 * movements.spacing / movements.extent))
+        share = min(share, max(0.07, 3 * movements.spacing / movements.extent))
     exaggeration = max(1.0, round_down(share * movements.extent / leading))
     millimetres = 1000 * movements.metres
     longest = max(1.25 * leading, 1.25 * share * movements.extent / exaggeration)

@@ -60,13 +60,10 @@ def movement_verdict(
         else:
             text = tr("No movement was found. Points tested: {count}.")
         lead += [text.format(count=(~untested).sum()), _missed_headline(missed[~untested], unit)]
+    others = named(columns, moved & (levels == 0), sizes, size_text)
     lines = [
         *limit_details(columns, sizes, size_text),
-        (tr("Unstable: {points}.") if levels.any() else "{points}").format(
-            points=named(columns, moved, sizes, size_text)
-        )
-        if moved.any()
-        else "",
+        tr("Other unstable points: {points}.").format(points=others) if others and levels.any() else others,
         *_sensitivity(columns, missed, unit),
         *details,
         untested_text(columns),
@@ -142,7 +139,10 @@ def _sensitivity(columns: Columns, missed: np.ndarray, unit: float | None) -> It
             "The smallest movement that the test reliably finds is between {low} and {high} mm, depending on the point."
         )
         in_mm = millimetres(unit, 2 if known.min() * (unit or 1.0) < 0.00095 else 1)
-        yield text.format(low=in_mm(known.min()), high=in_mm(known.max()))
+        low, high = in_mm(known.min()), in_mm(known.max())
+        if low == high:
+            text = tr("The smallest movement that the test reliably finds is {low} mm.")
+        yield text.format(low=low, high=high)
     if (blind := np.isinf(missed)).any():
         yield tr("In one direction, the test cannot check these points: {ids}.").format(ids=_ids(columns, blind))
 

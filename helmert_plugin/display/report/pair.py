@@ -78,7 +78,7 @@ def _quality(outcome: PairOutcome) -> Markup:
         "v are the residuals of the n points in the fit, P their weights, and u the number of parameters. In a fit "
         "weighted by sigmas, sigma0 has no unit and should be near 1; otherwise it is a length in the target's unit."
     )
-    tests = (tag("p", line) for line in global_test_lines(outcome.analysis, outcome.settings))
+    tests = (tag("p", line) for line in global_test_lines(outcome))
     return section(tr("Quality of the fit"), table([], rows, numbers=[2]), note(remark), *tests)
 
 

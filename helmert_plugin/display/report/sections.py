@@ -8,7 +8,7 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ...core.settings import Settings, method_labels
+from ...core.settings import Settings, is_estimated, method_labels
 from ...core.text import listing, tr
 from ...resources import metadata
 from ..columns import Columns
@@ -114,6 +114,7 @@ def inputs_section(inputs: Sequence[Input], settings: Settings, unit: float | No
         (tr("Model"), settings.model.label()),
         (tr("Search for moved points"), method_labels()[settings.method]),
         (tr("Significance level per point"), plain(settings.alpha)),
+        (tr("Variance"), tr("Estimated from the residuals") if is_estimated(settings.variance) else ""),
         (tr("Datum points"), settings.datum or tr("All common points")),
         (tr("Weight field"), settings.weight_field),
         (tr("Known scale factor"), plain(settings.fixed_scale) if settings.fixed_scale else ""),
@@ -142,8 +143,8 @@ def conventions(settings: Settings, geocentric: bool, is_fit: bool = False) -> M
     elif dimension > 1:
         texts.append(
             tr(
-                "x is the first map axis, usually the easting, and y the second. Azimuths run clockwise from grid north. "
-                "Translations are in the target's unit."
+                "x is the first map axis, usually the easting, and y the second. Azimuths run clockwise from grid "
+                "north. Translations are in the target's unit."
             )
         )
     if dimension != 2:

@@ -1,4 +1,4 @@
-"""The changes of height as signed bars, one for each point. They need no position, so a levelling table has them too."""
+"""The changes of height as signed bars, one for each point. They need no position, so a levelling has them."""
 
 from __future__ import annotations
 
