@@ -1,96 +1,135 @@
-"""Where an output goes: whether it may be written, and how it is taken back."""
+"""Read the destination of an output, and refuse it if it cannot be written without a loss."""
 
 from __future__ import annotations
 
-import contextlib
-import os
-from dataclasses import dataclass
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
-from osgeo import gdal
-from qgis.core import QgsDataSourceUri, QgsMapLayer, QgsProcessing, QgsProviderRegistry
+from qgis.core import (
+    QgsDataSourceUri,
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingDestinationParameter,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameters,
+    QgsProject,
+    QgsProperty,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
 
 from ..core.errors import OutputError
 from ..core.text import tr
+from .containers import require_container
+from .failures import unwritable, writing
+from .places import Place, unsafe
+from .postgis import ServerTable
+from .sources import Source, own_source
 
-_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".qpj", ".qml")
+_PROVIDER = re.compile(r"(\w{2,}):(?://)?(.*)", re.DOTALL)  # One letter is a drive of Windows.
+_CONTAINERS = ("GPKG", "SQLite")
 
 
 @dataclass(frozen=True)
-class Place:
-    """A local file, or one table in it."""
+class Destination:
+    """Where an output goes. `place` is None for a temporary layer, and `driver` is GDAL's for a layer in a file."""
 
-    path: Path
-    table: str = ""
+    place: Place | ServerTable | None
+    driver: str = ""
+    is_spatialite: bool = False
+    options: dict[str, Any] = field(default_factory=dict)
 
-    @classmethod
-    def of_destination(cls, text: str) -> Place | None:
-        """Read a Processing destination. Temporary layers and database servers give None."""
-        if text.startswith("ogr:"):
-            uri = QgsDataSourceUri(text[4:])
-            return cls(Path(uri.database() or text[4:]), uri.table())
-        scheme, colon, _ = text.partition(":")
-        is_provider = bool(colon) and len(scheme) > 1 and scheme.isalnum()
-        if not text or text == QgsProcessing.TEMPORARY_OUTPUT or is_provider or text.startswith("/vsi"):
-            return None
-        path, _, table = text.partition("|layername=")
-        return cls(Path(path), table)
 
-    @classmethod
-    def of_layer(cls, layer: QgsMapLayer) -> Place | None:
-        """Find the file that a layer reads."""
-        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-        return cls(Path(parts["path"]), parts.get("layerName") or "") if parts.get("path") else None
+def read_destination(
+    definition: QgsProcessingDestinationParameter, value: Any, context: QgsProcessingContext
+) -> Destination | None:
+    """Evaluate a parameter's value, once for the whole run. An output that is not wanted gives None."""
+    options = {}
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        if value.useRemapping():
+            raise OutputError(tr("Cannot append to an existing layer. Write a new layer, then merge the two."))
+        value, options = value.sink, value.createOptions
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0]
+    text = str(value or definition.defaultValue() or "")
+    if not text:
+        return None
+    if definition.type() == "sink":
+        return _layer_destination(text, definition.defaultFileExtension(), options)
+    text = QgsProcessingParameters.parameterAsFileOutput(definition, text, context)
+    if _PROVIDER.match(text) or text.startswith("/vsi"):
+        raise unsafe(_without_password(text))
+    path = Path(text)
+    if definition.type() != "fileDestination" and not path.suffix and not path.is_dir():
+        path = Path(f"{path}.{definition.defaultFileExtension()}")
+    return Destination(Place(path))
 
-    @property
-    def is_geopackage(self) -> bool:
-        """Whether the file is a GeoPackage."""
-        return self.path.suffix.lower() == ".gpkg"
 
-    def overlaps(self, other: Place) -> bool:
-        """Tell whether writing one place would replace the other."""
-        if self.path.exists() and other.path.exists():
-            same_file = self.path.samefile(other.path)
-        else:
-            same_file = os.path.normcase(self.path.resolve()) == os.path.normcase(other.path.resolve())
-        return same_file and (not self.table or not other.table or self.table.lower() == other.table.lower())
+def require_safe(destinations: Iterable[Destination], inputs: Sequence[Source], project: QgsProject | None) -> None:
+    """Refuse outputs that cannot be written, or that would replace an input, unsaved edits or each other."""
+    layers = project.mapLayers().values() if project else ()
+    edited = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isEditable()]
+    outputs: list[Source] = []
+    for destination in destinations:
+        if (place := destination.place) is None:
+            continue
+        with writing(place):
+            require_apart(place, inputs, outputs)
+            place.require_writable()
+            if isinstance(place, Place) and place.table:
+                require_container(place.path, destination.driver)
+            for layer in edited:
+                if place.overlaps(own_source(layer)):
+                    raise unwritable(place, tr("the layer “{layer}” is being edited").format(layer=layer.name()))
+        outputs.append(place)
 
-    def named(self) -> Place:
-        """Name the table that a bare GeoPackage path opens: its first."""
-        tables = [] if self.table or not self.is_geopackage else self._tables()
-        return Place(self.path, tables[0]) if tables else self
 
-    def exists(self) -> bool:
-        """Tell whether the table, or else the file, is there."""
-        return self.table.lower() in map(str.lower, self._tables()) if self.table else self.path.exists()
+def require_apart(place: Source, inputs: Sequence[Source], outputs: Sequence[Source]) -> None:
+    """Refuse a place that is one of the inputs, or one of the other outputs."""
+    if any(place.overlaps(other) for other in inputs):
+        message = tr("The output {path} would replace an input. Choose another file or layer name.")
+        raise OutputError(message.format(path=place))
+    if any(place.overlaps(other) or other.overlaps(place) for other in outputs):
+        message = tr(
+            "Two outputs go to {path}, and one would replace the other. Choose two files, "
+            "or use “Save to GeoPackage” with two layer names."
+        )
+        raise OutputError(message.format(path=place))
 
-    def _tables(self) -> list[str]:
-        with contextlib.suppress(RuntimeError):
-            if self.path.is_file() and (dataset := gdal.OpenEx(str(self.path), gdal.OF_VECTOR)):
-                return [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
-        return []
 
-    def require_writable(self) -> None:
-        """Raise OutputError if the file cannot be made or replaced."""
-        folder = self.path.absolute().parent
-        if not folder.is_dir():
-            message = tr("Cannot write {path}: its folder does not exist. Create it, or choose another.")
-        elif self.path.is_dir():
-            message = tr("Cannot write {path}: it is a folder. Give a file name.")
-        elif not os.access(self.path if self.path.exists() else folder, os.W_OK):
-            message = tr("Cannot write {path}: permission is denied. Choose another place.")
-        else:
-            return
-        raise OutputError(message.format(path=self.path))
+def _layer_destination(text: str, extension: str, options: dict[str, Any]) -> Destination:
+    """Understand the forms that Processing does, and `file|layername=table`, which it gives as a result."""
+    provider, address = match.groups() if (match := _PROVIDER.match(text)) else ("", text)
+    if text == QgsProcessing.TEMPORARY_OUTPUT or provider == "memory":
+        return Destination(None)
+    if provider in ("postgres", "postgis"):
+        return Destination(ServerTable.of_uri(address), options=options)
+    uri = QgsDataSourceUri(address if provider else "")
+    name, _, table = (uri.database() or address).partition("|layername=")
+    table = uri.table() or table or options.get("layerName", "")
+    if provider not in ("", "ogr", "spatialite") or name.startswith("/vsi") or _PROVIDER.match(name) or "|" in name:
+        raise unsafe(_without_password(text))
+    path = Path(name)
+    if provider == "spatialite":
+        return Destination(Place(path, table or path.stem), "SQLite", True, options)
+    if not _driver(path) and not path.is_dir():
+        path = Path(f"{path}.{'gpkg' if path.suffix else extension}")
+    driver = _driver(path)
+    if driver == "ESRI Shapefile":
+        path = path.with_suffix(path.suffix.lower())  # GDAL writes no other.
+    if driver in _CONTAINERS:
+        table = table.partition("|")[0] or (path.stem if provider else "")
+    elif table:
+        raise unsafe(text)
+    return Destination(Place(path, table), driver, options=options)
 
-    def remove(self) -> None:
-        """Delete the table, or else the file with its companions."""
-        with contextlib.suppress(OSError, RuntimeError):
-            if self.table:
-                if self.exists() and (dataset := gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE)):
-                    dataset.DeleteLayer(self.table)
-            elif self.path.suffix.lower() == ".shp":
-                for suffix in _SHAPEFILE_PARTS:
-                    self.path.with_suffix(suffix).unlink(missing_ok=True)
-            elif self.path.is_file():
-                self.path.unlink()
+
+def _driver(path: Path) -> str:
+    return QgsVectorFileWriter.driverForExtension(path.suffix) if path.suffix else ""
+
+
+def _without_password(text: str) -> str:
+    return re.sub(r"(?i)\b(password|pwd)=('(\\.|[^'])*'|[^\s;]*)", "", text)

@@ -3,16 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import Qgis, QgsFeature, QgsField, QgsFields, QgsGeometry
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ..core.log import Log
 from ..core.text import tr
 
 _META_NAMES = {"String": "QString", "Date": "QDate", "DateTime": "QDateTime"}
+
+
+@dataclass(frozen=True, eq=False)
+class LayerContent:
+    """A layer on its way out. `keys` names, in small letters, the fields whose values are known to differ."""
+
+    fields: QgsFields
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    batches: Iterable[list[QgsFeature]]
+    keys: frozenset[str]
 
 
 def make_field(name: str, kind: str) -> QgsField:

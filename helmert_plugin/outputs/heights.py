@@ -15,7 +15,7 @@ from ..core.text import tr
 from ..crs.vertices import Vertices
 
 # Through the others the point would come back with a height of 0 (GML), or with no geometry (GeoJSON).
-_FORMATS_WITH_NAN = ("", ".gpkg", ".sqlite", ".fgb", ".csv", ".xlsx", ".ods")
+_DRIVERS_WITH_NAN = ("GPKG", "SQLite", "FlatGeobuf")
 _HEADER = 100
 _Z_IN_RECORD = 28
 
@@ -26,10 +26,10 @@ class MissingHeights:
     GDAL's only other way, OGR_SHAPE_ALLOW_NON_FINITE_COORDINATES, is meant for its tests and is read once a process.
     """
 
-    def __init__(self, path: Path, wkb_type: Any) -> None:
-        self.path = path
-        self._watched = QgsWkbTypes.hasZ(wkb_type) and path.suffix.lower() not in _FORMATS_WITH_NAN
-        self._mendable = path.suffix.lower() == ".shp" and QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Point
+    def __init__(self, path: Path, shown: Path, driver: str, wkb_type: Any) -> None:
+        self.path, self._shown = path, shown
+        self._watched = QgsWkbTypes.hasZ(wkb_type) and driver not in _DRIVERS_WITH_NAN
+        self._mendable = driver == "ESRI Shapefile" and QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Point
         self._count = 0
         self._rows: list[int] = []
 
@@ -64,4 +64,4 @@ class MissingHeights:
 
     def _cannot_hold(self) -> OutputError:
         message = tr("Points with no height cannot be written to {path} beside points with one. Save to a GeoPackage.")
-        return OutputError(message.format(path=self.path))
+        return OutputError(message.format(path=self._shown))

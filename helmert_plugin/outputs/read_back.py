@@ -1,4 +1,4 @@
-"""Reading a closed output back. GDAL writes much of a file as it closes it, and QGIS reports no failure there."""
+"""Read a closed output back. A format may round or drop coordinates, and a full disk may go unreported."""
 
 from __future__ import annotations
 
@@ -7,44 +7,141 @@ import struct
 import zipfile
 from pathlib import Path
 
-from osgeo import gdal
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsFeature,
+    QgsUnitTypes,
+)
 
 from ..core.errors import OutputError
+from ..core.log import Feedback
 from ..core.text import tr
-from .destinations import Place
+from ..crs.vertices import Vertices
+from .failures import opened
+from .features import LayerContent, make_feature
+from .places import Place
 
+TOLERANCE = 0.0001  # In metres: the last digit of a precise list of coordinates.
+_BATCH = 2000
+
+# These drivers keep every digit, so it is enough to see that the file is whole. Every other format is read in full.
+_EXACT = ("GPKG", "SQLite", "ESRI Shapefile", "CSV", "XLSX", "ODS", "GeoJSON", "GML")
 # Text formats are told by their last line, since GDAL would parse all of the file, deaf to Cancel.
-_ENDINGS = {".geojson": b"\n}", ".gml": b"FeatureCollection>", ".kml": b"</kml>"}
+_ENDINGS = {"GeoJSON": b"\n}", "GML": b"FeatureCollection>", ".pdf": b"%%EOF", ".dxf": b"EOF"}
 
 
-def require_whole(place: Place, count: int) -> None:
-    """Raise OutputError if a file that was given `count` features is cut short. Rarer formats pass unread."""
-    try:
-        whole = count == 0 or _is_whole(place, count)
-    except (OSError, RuntimeError, struct.error):
-        whole = False
-    if not whole:
-        message = tr("Cannot write {path}: it came out incomplete. Free some disk space, or choose another place.")
-        raise OutputError(message.format(path=place.path))
+def require_whole_file(path: Path, shown: Path) -> None:
+    """Raise OutputError if a file that is no layer is missing or cut short."""
+    ending = _ENDINGS.get(path.suffix.lower(), b"")
+    if not path.is_file() or not _tail(path).rstrip(b"\0\r\n ").endswith(ending):
+        raise _incomplete(shown)
 
 
-def _is_whole(place: Place, count: int) -> bool:
-    suffix = place.path.suffix.lower()
-    if suffix == ".gpkg":
-        return _table_holds(place, count)
-    if suffix == ".shp":
-        return _shapefile_holds(place.path, count)
-    if suffix in (".xlsx", ".ods"):
-        return zipfile.is_zipfile(place.path)
-    if suffix == ".csv":
-        return _line_ends(place.path) > count and _tail(place.path).endswith(b"\n")
-    return suffix not in _ENDINGS or _tail(place.path).rstrip().endswith(_ENDINGS[suffix])
+class ReadBack:
+    """Notes the features that go into a file, and compares the file with them. Messages name the file as `shown`."""
+
+    def __init__(self, place: Place, shown: Path, driver: str, content: LayerContent) -> None:
+        self._place, self._shown, self._driver = place, shown, driver
+        self._crs = content.crs
+        self._count = 0
+        self._vertices = [np.empty((0, 3))]
+
+    def note(self, batch: list[QgsFeature]) -> None:
+        """Note features before they are written."""
+        self._count += len(batch)
+        if self._driver not in _EXACT:
+            self._vertices.append(Vertices(batch).xyz)
+
+    def require_same(self, transforms: QgsCoordinateTransformContext, log: Feedback) -> None:
+        """Raise OutputError unless the closed file holds all features, with their coordinates."""
+        if self._driver in _EXACT:
+            try:
+                whole = self._count == 0 or self._is_whole()
+            except (OSError, RuntimeError, struct.error):
+                whole = False
+            if not whole:
+                raise _incomplete(self._shown)
+        elif self._count:
+            self._compare(transforms, log)
+
+    def _is_whole(self) -> bool:
+        path = self._place.path
+        if self._driver in ("GPKG", "SQLite"):
+            with opened(path, gdal.OF_VECTOR) as dataset:
+                layer = None if dataset is None else dataset.GetLayer(self._place.table or 0)
+                return layer is not None and layer.GetFeatureCount() == self._count
+        if self._driver == "ESRI Shapefile":
+            return _shapefile_holds(path, self._count)
+        if self._driver == "CSV":
+            return _line_ends(path) > self._count and _tail(path).endswith(b"\n")
+        if self._driver in _ENDINGS:
+            return _tail(path).rstrip().endswith(_ENDINGS[self._driver])
+        return zipfile.is_zipfile(path)
+
+    def _compare(self, transforms: QgsCoordinateTransformContext, log: Feedback) -> None:
+        with opened(self._place.path, gdal.OF_VECTOR) as dataset:
+            layers = [] if dataset is None else list(map(dataset.GetLayer, range(dataset.GetLayerCount())))
+            layer = max(layers, key=lambda layer: layer.GetFeatureCount(), default=None)
+            if layer is None:
+                raise self._not_held(tr("it cannot be read back"))
+            features, system = _features(layer, log), layer.GetSpatialRef()
+            crs = QgsCoordinateReferenceSystem.fromWkt(system.ExportToWkt() if system else "")
+        if len(features) != self._count:
+            reason = tr("it holds {found} of the {count} features")
+            raise self._not_held(reason.format(found=len(features), count=self._count))
+        written = np.concatenate(self._vertices)
+        if not self._agree(written, features) and crs.isValid() and self._crs.isValid() and crs != self._crs:
+            _transform(features, QgsCoordinateTransform(crs, self._crs, transforms))
+            if self._agree(written, features):
+                message = tr("The format of {path} holds only {crs}, so the coordinates were converted to it.")
+                log.warn(message.format(path=self._shown, crs=crs.description()))
+        if not self._agree(written, features):
+            raise self._not_held(tr("it does not hold all coordinates and heights to 0.1 mm"))
+
+    def _agree(self, written: np.ndarray, features: list[QgsFeature]) -> bool:
+        """Compare each axis in sorted order, since a format may reorder the features or turn a ring around."""
+        metres = QgsUnitTypes.decodeDistanceUnit("meters")[0]
+        across = TOLERANCE / QgsUnitTypes.fromUnitToUnitFactor(self._crs.mapUnits(), metres)
+        for ours, theirs, tolerance in zip(written.T, Vertices(features).xyz.T, (across, across, TOLERANCE)):
+            ours, theirs = (np.sort(values[~np.isnan(values)]) for values in (ours, theirs))
+            if len(ours) and (len(ours) != len(theirs) or np.abs(ours - theirs).max() > tolerance):
+                return False
+        return True
+
+    def _not_held(self, reason: str) -> OutputError:
+        message = tr("Cannot write {path} in this format: {reason}. Save to a GeoPackage or a CSV file.")
+        return OutputError(message.format(path=self._shown, reason=reason))
 
 
-def _table_holds(place: Place, count: int) -> bool:
-    dataset = gdal.OpenEx(str(place.path), gdal.OF_VECTOR)
-    layer = None if dataset is None else dataset.GetLayer(place.table or 0)
-    return layer is not None and layer.GetFeatureCount() >= count
+def _incomplete(path: Path) -> OutputError:
+    message = tr("Cannot write {path}: it came out incomplete. Free some disk space, or choose another place.")
+    return OutputError(message.format(path=path))
+
+
+def _features(layer: ogr.Layer, log: Feedback) -> list[QgsFeature]:
+    features: list[QgsFeature] = []
+    layer.ResetReading()
+    for row in layer:
+        if len(features) % _BATCH == 0:
+            log.check_cancel()
+        shape = row.GetGeometryRef()
+        features.append(make_feature(None if shape is None else bytes(shape.ExportToIsoWkb(ogr.wkbNDR)), []))
+    return features
+
+
+def _transform(features: list[QgsFeature], transform: QgsCoordinateTransform) -> None:
+    for feature in features:
+        geometry = feature.geometry()
+        try:
+            geometry.transform(transform)
+        except QgsCsException:
+            return
+        feature.setGeometry(geometry)
 
 
 def _shapefile_holds(path: Path, count: int) -> bool:

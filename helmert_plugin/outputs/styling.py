@@ -1,33 +1,57 @@
-"""Give a written layer its style and the aliases of its fields, and keep both with its file."""
+"""Give a written layer its style and the look of its attribute table, and keep both with its file."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+import sys
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Callable
 
 import numpy as np
-from qgis.core import QgsProcessingContext, QgsProcessingUtils, QgsUnitTypes, QgsVectorLayer
+from qgis.core import QgsEditorWidgetSetup, QgsProcessingContext, QgsProcessingUtils, QgsUnitTypes, QgsVectorLayer
 
 from ..display.map.saving import save_style
-from .schema.table import ResultTable
+from .places import same_file
+from .schema.table import Field, ResultTable
+from .sources import layer_file
 
 Style = Callable[[QgsVectorLayer], None]
 
+_FOOT = 0.3048
+# Lengths show a tenth of a millimetre, or a hundredth in a table that has a column of mostly smaller values than this.
+_FINE_BELOW = 0.0005
+_OTHER_DECIMALS = {"degree": 1, "": 4}
+
 
 def with_aliases(style: Style, table: ResultTable, metres: float = 1.0) -> Style:
-    """Extend a style by the aliases of a table whose unit of length is so many `metres`."""
+    """Extend a style by the headings and the rounding of a table whose unit of length is so many `metres`."""
     fields = [replace(field, values=np.empty(0)) for field in table.fields.values()]  # The style outlives the run.
+    length_decimals = _length_decimals(table.fields.values(), metres)
 
     def styled(layer: QgsVectorLayer) -> None:
-        style(layer)
-        unit = "m" if math.isclose(metres, 1) else str(QgsUnitTypes.toAbbreviatedString(layer.crs().mapUnits()))
+        if layer.isSpatial():
+            style(layer)
+        unit = _unit_name(layer, metres)
         for field in fields:
             if (index := layer.fields().indexOf(field.name)) >= 0:
                 layer.setFieldAlias(index, field.heading(unit))
+                if field.kind == "Double":
+                    _show_rounded(layer, index, _OTHER_DECIMALS.get(field.unit, length_decimals))
 
     return styled
+
+
+def reload_layers(files: Sequence[Path], context: QgsProcessingContext) -> None:
+    """Make open layers read their replaced files again. QGIS would serve even a new layer from the older data."""
+    stores = [context.temporaryLayerStore(), *([context.project()] if context.project() else [])]
+    for layer in (layer for store in stores for layer in store.mapLayers().values()):
+        path = layer_file(layer) if layer.providerType() in ("ogr", "gdal", "spatialite", "delimitedtext") else None
+        is_edited = isinstance(layer, QgsVectorLayer) and layer.isEditable()
+        if path and not is_edited and any(same_file(path, file) for file in files):
+            layer.reload()
+            layer.triggerRepaint()
 
 
 def apply_styles(styles: Iterable[tuple[str, Style]], context: QgsProcessingContext) -> list[str]:
@@ -39,7 +63,32 @@ def apply_styles(styles: Iterable[tuple[str, Style]], context: QgsProcessingCont
     problems = []
     for destination, style in styles:
         layer = QgsProcessingUtils.mapLayerFromString(destination, context)
-        if layer is not None and layer.isSpatial():
+        if isinstance(layer, QgsVectorLayer):
             style(layer)
             problems.append(save_style(layer))
     return [problem for problem in problems if problem]
+
+
+def _unit_name(layer: QgsVectorLayer, metres: float) -> str:
+    if math.isclose(metres, 1):
+        return "m"
+    if layer.crs().isValid():
+        return str(QgsUnitTypes.toAbbreviatedString(layer.crs().mapUnits()))
+    return "ft" if math.isclose(metres, _FOOT, rel_tol=1e-4) else f"{metres:g} m"
+
+
+def _length_decimals(fields: Iterable[Field], metres: float) -> int:
+    lengths = (np.abs(field.values.astype(float)) for field in fields if field.unit in ("length", "velocity"))
+    typical = [np.median(values[values > 0]) * metres for values in lengths if (values > 0).any()]
+    step = 1e-5 if min(typical, default=1) < _FINE_BELOW else 1e-4
+    return math.ceil(math.log10(metres / step) - 1e-9)
+
+
+def _show_rounded(layer: QgsVectorLayer, index: int, decimals: int) -> None:
+    """Round a field for the eye alone. It is read-only, or the form would save the rounded value with any edit."""
+    limits = {"Min": -sys.float_info.max, "Max": sys.float_info.max}
+    settings = {"Style": "SpinBox", "Precision": decimals, "AllowNull": True, **limits}
+    layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", settings))
+    form = layer.editFormConfig()
+    form.setReadOnly(index, True)
+    layer.setEditFormConfig(form)

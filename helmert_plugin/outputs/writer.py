@@ -1,39 +1,44 @@
-"""Write the outputs of a run, and take them back if it fails."""
+"""Write the outputs of a run to staging places, and put them in place when the whole run has succeeded."""
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any, Callable, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureSink,
-    QgsField,
     QgsFields,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
-    QgsProperty,
+    QgsProcessingUtils,
+    QgsVectorLayer,
 )
 
-from ..core.errors import OutputError
 from ..core.log import Feedback
-from ..core.text import tr
-from ..display.map.saving import remove_style
-from .destinations import Place
-from .features import make_fields, renamed
-from .heights import MissingHeights
-from .read_back import require_whole
+from .containers import TableStage
+from .destinations import Destination, read_destination, require_apart, require_safe
+from .failures import writing
+from .features import LayerContent
+from .layer_files import fill, write_layer_file, write_server_table
+from .places import Place
+from .postgis import ServerStage, ServerTable
+from .read_back import require_whole_file
+from .sources import Source, file_sources, layer_sources
+from .staging import FileStage, Stage, commit
 from .styling import Style
+
+_Staged = TypeVar("_Staged", bound=FileStage)
 
 
 class Writer:
-    """All writing goes through this. `results` holds the value of each output by its name."""
+    """All writing goes through this. `results` holds the value of each output by its name.
+
+    Nothing is at its destination before `commit`, and `close` must follow in any case.
+    """
 
     def __init__(
         self,
@@ -45,38 +50,31 @@ class Writer:
         self.algorithm, self.parameters, self.context, self.log = algorithm, parameters, context, log
         self.results: dict[str, Any] = {}
         self.styles: list[tuple[str, Style]] = []
-        self._written: list[str] = []
+        self._destinations: dict[str, Destination | None] = {}
+        self._inputs: list[Source] = []
+        self._keys: frozenset[str] = frozenset()
+        self._stages: list[Stage] = []
+        self._uncommitted: list[str] = []
+
+    @property
+    def files(self) -> list[Path]:
+        """The files that the run writes."""
+        return [stage.destination for stage in self._stages if isinstance(stage, FileStage)]
 
     def wants(self, name: str) -> bool:
         """Tell whether the user asked for an output."""
-        return bool(self._destination(name))
+        return self._destination(name) is not None
 
     def check_destinations(self, layers: Sequence[QgsMapLayer], files: Sequence[str]) -> None:
         """Refuse outputs that cannot be written, or that would replace an input or each other."""
-        inputs = [Place(Path(file)) for file in files]
-        inputs += [place.named() for place in map(Place.of_layer, layers) if place]
-        outputs: list[Place] = []
-        for definition in self.algorithm.destinationParameterDefinitions():
-            value = self.parameters.get(definition.name())
-            if isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping():
-                raise OutputError(tr("Cannot append to an existing layer. Write a new layer, then merge the two."))
-            place = self._place(definition.name())
-            if place is None:
-                continue
-            try:
-                place.require_writable()
-            except OSError as error:
-                raise _unwritable(place.path, error.strerror) from error
-            if any(place.overlaps(other) for other in inputs):
-                message = tr("The output {path} would replace an input. Choose another file or layer name.")
-                raise OutputError(message.format(path=place.path))
-            if any(place.overlaps(other) for other in outputs):
-                message = tr(
-                    "Two outputs go to {path}, and one would replace the other. Choose two files, "
-                    "or use “Save to GeoPackage” with two layer names."
-                )
-                raise OutputError(message.format(path=place.path))
-            outputs.append(place)
+        names = [definition.name() for definition in self.algorithm.destinationParameterDefinitions()]
+        destinations = [destination for destination in map(self._destination, names) if destination]
+        if any(destination.place for destination in destinations):
+            project = self.context.project()
+            self._inputs = [source for layer in layers for source in layer_sources(layer, project)]
+            self._inputs += [source for file in files for source in file_sources(file)]
+            self._keys = _key_names([layer for layer in layers if isinstance(layer, QgsVectorLayer)])
+            require_safe(destinations, self._inputs, project)
 
     def write_layer(
         self,
@@ -88,39 +86,25 @@ class Writer:
         style: Style | None = None,
     ) -> None:
         """Write an output layer, if it is wanted, from batches that are made as they are needed."""
-        place = self._place(name)
-        if place and place.is_geopackage:
-            fields = make_fields(renamed(fields, _is_reserved, self.log))
-        is_new = place is not None and not place.exists()
-        try:
-            sink, destination = self.algorithm.parameterAsSink(
-                self.parameters, name, self.context, fields, wkb_type, crs
-            )
-        except QgsProcessingException as error:
-            if place and is_new:
-                place.remove()
-            raise _unwritable(self._destination(name), error) from error
-        if sink is None:
+        if (destination := self._destination(name)) is None:
             return
-        self._written.append(destination)
-        if (temporary := self.context.temporaryLayerStore().mapLayer(destination)) is not None:
-            temporary.setCrs(crs)  # QGIS 3.22 gives WGS 84 to a temporary layer that is made with no CRS.
-        heights = MissingHeights(place.path if place else Path(), wkb_type)
-        sizes: list[int] = []
-        try:
-            if not (_add(sink, self._prepared(batches, heights, sizes)) and sink.flushBuffer()):
-                raise _unwritable(destination, sink.lastError())
-        finally:
-            del sink  # Closes the file, which a traceback's reference would keep open.
-        if closed := place and Place.of_destination(destination):
-            require_whole(closed, sum(sizes))
-        heights.restore()
-        if place and not style:
-            remove_style(place.path, place.table)
+        content, place = LayerContent(fields, wkb_type, crs, self._cancellable(batches), self._keys), destination.place
+        with writing(place or name):
+            if place is None:
+                result = self._write_temporary(name, content)
+            elif isinstance(place, ServerTable):
+                self._stages.append(on_server := ServerStage(place))
+                result = write_server_table(content, on_server, destination.options)
+            else:
+                staged = self._stage_table(place) if place.table else Place(self._stage(FileStage, place.path).path)
+                write_layer_file(content, destination, staged, self.context.transformContext(), self.log)
+                result = str(place)
+        if place is not None:
+            self._load_on_completion(name, result, QgsProcessingUtils.LayerHint.Vector)
         self.log.check_cancel()
-        self.results[name] = destination
+        self.results[name] = result
         if style:
-            self.styles.append((destination, style))
+            self.styles.append((result, style))
 
     def write_text(self, name: str, make_text: Callable[[], str]) -> None:
         """Write an output file of text, if it is wanted."""
@@ -128,72 +112,94 @@ class Writer:
 
     def write_file(self, name: str, write: Callable[[Path], object]) -> None:
         """Write an output file, if it is wanted. What `write` leaves beside the path that it is given goes with it."""
-        if not self.wants(name):
+        destination = self._destination(name)
+        if destination is None or not isinstance(place := destination.place, Place):
             return
-        path = Path(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
-        try:
-            with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-                write(Path(folder, path.name))
-                self.log.check_cancel()
-                for file in Path(folder).iterdir():
-                    self._written.append(str(file.replace(path.with_name(file.name))))
-        except OSError as error:
-            raise _unwritable(path, error.strerror) from error
-        self.results[name] = str(path)
+        with writing(place):
+            staged = self._stage(FileStage, place.path).path
+            write(staged)
+            require_whole_file(staged, place.path)
+        if self.algorithm.parameterDefinition(name).type() == "rasterDestination":
+            self._load_on_completion(name, str(place), QgsProcessingUtils.LayerHint.Raster)
+        self.log.check_cancel()
+        self.results[name] = str(place)
 
-    def discard(self) -> None:
-        """Take back all that this run has written."""
-        to_load = self.context.layersToLoadOnCompletion()
-        self.context.setLayersToLoadOnCompletion(
-            {key: details for key, details in to_load.items() if key not in self._written}
+    def commit(self) -> None:
+        """Put all outputs in place, or none."""
+        taken: list[Source] = []
+        for stage in self._stages:
+            if isinstance(stage, FileStage):  # Only now is it known which files each format has made.
+                with writing(stage):
+                    places = [Place(file) for file in stage.touched()]
+                    for place in places:
+                        require_apart(place, self._inputs, taken)
+                taken += places
+        commit(self._stages, self.log.check_cancel)
+        self._uncommitted.clear()
+
+    def close(self) -> None:
+        """Delete the staging places, and all that was not committed."""
+        for stage in self._stages:
+            stage.close()
+        if self._uncommitted:
+            to_load = self.context.layersToLoadOnCompletion()
+            self.context.setLayersToLoadOnCompletion(
+                {key: details for key, details in to_load.items() if key not in self._uncommitted}
+            )
+            for key in self._uncommitted:
+                self.context.temporaryLayerStore().removeMapLayer(key)
+
+    def _destination(self, name: str) -> Destination | None:
+        if name not in self._destinations:
+            definition, value = self.algorithm.parameterDefinition(name), self.parameters.get(name)
+            self._destinations[name] = definition and read_destination(definition, value, self.context)
+        return self._destinations[name]
+
+    def _write_temporary(self, name: str, content: LayerContent) -> str:
+        sink, key = self.algorithm.parameterAsSink(
+            self.parameters, name, self.context, content.fields, content.wkb_type, content.crs
         )
-        store = self.context.temporaryLayerStore()
-        for destination in self._written:
-            if store.mapLayer(destination):
-                store.removeMapLayer(destination)
-            elif place := Place.of_destination(destination):
-                place.remove()
+        self._uncommitted.append(key)
+        # QGIS 3.22 gives WGS 84 to a temporary layer that is made with no CRS.
+        self.context.temporaryLayerStore().mapLayer(key).setCrs(content.crs)
+        try:
+            fill(sink, content.batches)
+        finally:
+            del sink  # It must not outlive its layer in a traceback.
+        return str(key)
 
-    def _prepared(
-        self, batches: Iterable[list[QgsFeature]], heights: MissingHeights, sizes: list[int]
-    ) -> Iterator[list[QgsFeature]]:
+    def _stage(self, kind: type[_Staged], path: Path) -> _Staged:
+        self._stages.append(stage := kind(path))
+        stage.open()
+        return stage
+
+    def _stage_table(self, place: Place) -> Place:
+        """Put the tables of one file into one stage, so that one transaction takes them all."""
+        stages = (stage for stage in self._stages if isinstance(stage, TableStage))
+        stage = next((stage for stage in stages if stage.is_for(place.path)), None)
+        stage = stage or self._stage(TableStage, place.path)
+        stage.tables.append(place.table)
+        return Place(stage.path, place.table)
+
+    def _load_on_completion(self, name: str, result: str, hint: Any) -> None:
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition) and value.destinationProject:
+            title = value.destinationName or self.algorithm.parameterDefinition(name).description()
+            details = QgsProcessingContext.LayerDetails(title, value.destinationProject, name, hint)
+            self.context.addLayerToLoadOnCompletion(result, details)
+            self._uncommitted.append(result)
+
+    def _cancellable(self, batches: Iterable[list[QgsFeature]]) -> Iterator[list[QgsFeature]]:
         for batch in batches:
             self.log.check_cancel()
-            heights.prepare(batch)
-            sizes.append(len(batch))
             yield batch
 
-    def _destination(self, name: str) -> str:
-        value = self.parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink
-        if isinstance(value, QgsProperty):
-            value = value.valueAsString(self.context.expressionContext())[0]
-        return str(value) if value else ""
 
-    def _place(self, name: str) -> Place | None:
-        place = Place.of_destination(self._destination(name))
-        if place and not place.path.suffix and not place.table and not place.path.is_dir():
-            extension = self.algorithm.parameterDefinition(name).defaultFileExtension()
-            return Place(Path(f"{place.path}.{extension}"))
-        return place
-
-
-def _is_reserved(field: QgsField) -> bool:
-    """Tell a field that a GeoPackage would take for its own key or geometry."""
-    constraints = field.constraints()
-    is_key = field.isNumeric() and constraints.constraints() & constraints.Constraint.ConstraintUnique
-    return bool(field.name().lower() == "geom" or (field.name().lower() == "fid" and not is_key))
-
-
-def _add(sink: QgsFeatureSink, batches: Iterable[list[QgsFeature]]) -> bool:
-    """Write batches until one fails."""
-    try:
-        return all(sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert) for batch in batches)
-    finally:
-        del sink  # A traceback's reference would keep the file open.
-
-
-def _unwritable(path: object, reason: object) -> OutputError:
-    message = tr("Cannot write {path}: {reason}. Close any program that uses it, or choose another place or format.")
-    return OutputError(message.format(path=path, reason=str(reason).rstrip(". ")))
+def _key_names(layers: Sequence[QgsVectorLayer]) -> frozenset[str]:
+    """Name the fields that are the key of every input that has them. A copy of a key, as after a merge, may repeat."""
+    keys: set[str] = set()
+    others: set[str] = set()
+    for layer in layers:
+        for index, name in enumerate(layer.fields().names()):
+            (keys if layer.primaryKeyAttributes() == [index] else others).add(name.lower())
+    return frozenset(keys - others)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -14,8 +15,10 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import HelmertError
-from ...outputs.styling import Style, apply_styles
+from ...core.text import tr
+from ...outputs.styling import Style, apply_styles, reload_layers
 from ...resources import icon_path
+from .main_thread import on_main_thread
 from .run import Run
 
 
@@ -24,6 +27,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def __init__(self) -> None:
         super().__init__()
+        self._files: list[Path] = []
         self._styles: list[tuple[str, Style]] = []
         self._results: dict[str, Any] = {}
 
@@ -54,18 +58,24 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             run.writer.check_destinations(*run.inputs())
             self.execute(run)
-            run.log.check_cancel()
-        except BaseException as error:
-            run.writer.discard()
-            if isinstance(error, HelmertError):
-                raise QgsProcessingException(str(error)) from None
-            raise
+            run.writer.commit()
+        except HelmertError as error:
+            raise QgsProcessingException(str(error)) from None
+        finally:
+            run.writer.close()
         run.log.feedback.setProgress(100)
-        self._styles, self._results = run.writer.styles, run.writer.results
+        self._files, self._styles, self._results = run.writer.files, run.writer.styles, run.writer.results
         return self._results
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
-        for problem in apply_styles(self._styles, context):
+        def present() -> list[str]:
+            reload_layers(self._files, context)
+            return apply_styles(self._styles, context)
+
+        problems = on_main_thread(present, context) if self._files or self._styles else []
+        if problems is None:
+            problems = [tr("The outputs were written, but not styled: QGIS was busy.")]
+        for problem in problems:
             if feedback:
                 feedback.pushWarning(problem)
         return self._results

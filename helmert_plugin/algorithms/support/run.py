@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
@@ -67,9 +68,10 @@ class Run:
             value = value.source
         return self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
 
-    def inputs(self) -> tuple[list[QgsVectorLayer], list[str]]:
+    def inputs(self) -> tuple[list[QgsMapLayer], list[str]]:
         """Return the layers and the files that the run reads."""
         kinds = {definition.name(): definition.type() for definition in self.algorithm.parameterDefinitions()}
-        layers = [self.layer(name) for name, kind in kinds.items() if kind == "source"]
+        layers = [self.layer(name) for name, kind in kinds.items() if kind in ("source", "vector")]
+        layers += [self.get("Layer", name) for name, kind in kinds.items() if kind in ("raster", "layer")]
         files = [self.get("File", name) for name, kind in kinds.items() if kind == "file"]
         return [layer for layer in layers if layer is not None], [file for file in files if file]
