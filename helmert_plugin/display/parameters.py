@@ -20,7 +20,7 @@ GON = 400 / 360  # Per degree.
 _UNITS = {
     "factor": (1.0, 10, ""),
     "length": (1.0, 4, ""),
-    "slope": (1e6, 3, " mm/km"),
+    "slope": (1e6, 3, " ppm"),
     "degree": (1.0, 8, "°"),
     "arcsec": (1.0, 5, "″"),
 }

@@ -34,6 +34,10 @@ class Movements:
         """Metres per unit of the values."""
         return self.unit or 1.0
 
+    def as_residuals(self) -> Movements:
+        """Let the largest residual of a fit set the scale: in a fit, noise is what there is to see."""
+        return replace(self, ellipse=np.full(len(self.ellipse), np.nan), unstable=np.ones(len(self.unstable), bool))
+
     @property
     def extent(self) -> float:
         """The span, or a nominal one where all the points coincide."""
@@ -72,9 +76,10 @@ class HeightClass:
 def choose_scale(movements: Movements) -> Scale:
     """Scale the largest movement that is not a gross one to about a seventh of the network, or less if it is dense."""
     leading = _leading_size(movements)
-    share = min(0.18, max(0.04, 1.5 / math.sqrt(max(len(movements.unstable), 1))))
+    share = 0.18
     if len(movements.unstable) > FEW_POINTS:  # Along a corridor, points lie much closer than their number suggests.
-        share = min(share, max(0.07, 3 * movements.spacing / movements.extent))
+        room = min(1.5 / math.sqrt(len(movements.unstable)), 3 * movements.spacing / movements.extent)
+        share = min(share, max(0.07, room))
     exaggeration = max(1.0, round_down(share * movements.extent / leading))
     millimetres = 1000 * movements.metres
     longest = max(1.25 * leading, 1.25 * share * movements.extent / exaggeration)

@@ -115,7 +115,7 @@ def limit_details(columns: Columns, sizes: np.ndarray, size_text: Callable[[int]
     if "alarm" not in columns:
         return
     levels, poor = alarm_levels(columns), too_poor(columns)
-    for level, text in ((2, tr("Alarm limit: {points}.")), (1, tr("Warning limit: {points}."))):
+    for level, text in ((2, tr("In alarm: {points}.")), (1, tr("At the warning level: {points}."))):
         if (levels == level).any():
             yield text.format(points=named(columns, levels == level, sizes, size_text))
     unlimited = (levels == 0) & (columns["alarm"] != 0)

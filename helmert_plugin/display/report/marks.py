@@ -74,13 +74,14 @@ class LabelPlacer:
         """Place a label, by preference `below` its point or above. One that is not `needed` may be left out."""
         half, side = len(text) * (3.9 if bold else 3.4), 1 if below else -1
         offsets = [(0, 17 * side), (half + 11, 0), (-half - 11, 0), (0, -17 * side)]
-        offsets += [(0, down * side) for down in (31, -31, 45, -45, 59, -59) if needed]
+        if needed:  # Farther off, with a line to its point.
+            offsets += [(half * across, down * side) for down in (31, -31, 45, -45, 59, -59) for across in (0, 1, -1)]
         spots = [
             (min(max(x + across, half + 3), self._width - half - 3), min(max(y + down, 9), self._height - 7))
             for across, down in offsets
         ]
         costs = [self._cost(*spot, half) for spot in spots]
-        if min(costs) >= 2 and not needed:
+        if min(costs) and not needed:
             return Markup()
         left, top = spots[costs.index(min(costs))]
         self._taken.append((left, top, half + 2, 100.0))

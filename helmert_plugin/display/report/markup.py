@@ -16,6 +16,7 @@ th, td { padding: .2em .45em; border-bottom: 1px solid #ddd; text-align: left; v
 th { border-bottom: 1px solid #777; vertical-align: bottom; overflow-wrap: normal; }
 td { overflow-wrap: break-word; max-width: 32em; }
 .number { text-align: right; }
+table.wide { font-size: .78em; }
 td.number { white-space: nowrap; }
 tr, figure, pre, .verdict, .signature, table.short { break-inside: avoid; }
 tr.unstable { font-weight: 600; }
@@ -86,7 +87,7 @@ def table(
         "table",
         tag("thead", line("th", head)) if head else "",
         tag("tbody", *body),
-        class_="short" if len(body) < 16 else "",
+        class_=" ".join(["short"] * (len(body) < 16) + ["wide"] * (len(head) > 11)),
     )
 
 

@@ -25,6 +25,7 @@ from qgis.PyQt.QtGui import (
     QTextCursor,
     QTextDocument,
     QTextFormat,
+    QTextOption,
 )
 from qgis.PyQt.QtSvg import QSvgRenderer
 
@@ -44,8 +45,10 @@ p.note { color: #555; font-size: 8pt; }
 p.code { font-family: "DejaVu Sans Mono", Consolas, Menlo, monospace; font-size: 7.5pt; background-color: #f4f4f4;
   white-space: pre-wrap; }
 table { border-collapse: collapse; margin: 4px 0; }
-th, td { font-size: 7.5pt; padding: 2px 3px; border-bottom: 0.5px solid #ccc; }
+th, td { font-size: 7.5pt; padding: 2px 4px; border-bottom: 0.5px solid #ccc; }
 th { text-align: left; vertical-align: bottom; border-bottom: 0.5px solid #555; }
+td.number, th.number { text-align: right; }
+table.wide td, table.wide th { font-size: 6.5pt; }
 td.number { white-space: nowrap; }
 tr.unstable, tr.warning, tr.alarm { font-weight: bold; }
 tr.warning { background-color: #fdf0cf; }
@@ -63,7 +66,6 @@ _REWRITES = (
     (r"<figcaption>(.*?)</figcaption>", r'<p class="note">\1</p>'),
     (r"<pre>(.*?)</pre>", r'<p class="code">\1</p>'),
     (r"<table", '<table width="100%" cellspacing="0"'),
-    (r'<(t[dh]) class="number"', r'<\1 class="number" align="right" style="text-align: right"'),
 )
 
 
@@ -115,14 +117,17 @@ def _set_text(page: str, writer: QPdfWriter, size: QSizeF) -> tuple[QTextDocumen
     document.setHtml(_simplified(page))
     document.addResource(QTextDocument.ResourceType.ImageResource, QUrl("blank"), blank)
     document.setPageSize(size)
+    # Qt would rather break a word than widen its column. That is allowed only if a table cannot fit otherwise.
+    for mode in (QTextOption.WrapMode.WordWrap, QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere):
+        option = document.defaultTextOption()
+        option.setWrapMode(mode)
+        document.setDefaultTextOption(option)
+        if _laid_out(document).width() <= size.width() + pixel:
+            break
     _keep_headings_with_their_text(document)
     layout = document.documentLayout()
-    boxes = []
-    for block in _blocks(document):
-        if any(part.format.isImageFormat() for part in block.textFormats()):
-            corner = layout.blockBoundingRect(block).topLeft()
-            boxes.append(corner)
-    return document, [(QRectF(corner, extent), svg) for corner, (extent, svg) in zip(boxes, drawings)]
+    corners = [layout.blockBoundingRect(block).topLeft() for block in _blocks(document) if _is_figure(block)]
+    return document, [(QRectF(corner, extent), svg) for corner, (extent, svg) in zip(corners, drawings)]
 
 
 def _simplified(page: str) -> str:
@@ -145,11 +150,21 @@ def _simplified(page: str) -> str:
     return page
 
 
+def _laid_out(document: QTextDocument) -> QSizeF:
+    """Lay all of a document out anew, and return its size. In a partial layout Qt loses paragraphs before tables."""
+    document.markContentsDirty(0, document.characterCount())
+    return document.size()
+
+
 def _blocks(document: QTextDocument) -> Iterator[QTextBlock]:
     block = document.begin()
     while block.isValid():
         yield block
         block = block.next()
+
+
+def _is_figure(block: QTextBlock) -> bool:
+    return any(part.format.isImageFormat() for part in block.textFormats())
 
 
 def _keep_headings_with_their_text(document: QTextDocument) -> None:
@@ -159,7 +174,7 @@ def _keep_headings_with_their_text(document: QTextDocument) -> None:
         parts, table = block.textFormats(), QTextCursor(block).currentTable()
         is_heading = table is None and bool(parts) and parts[0].format.font().pointSizeF() == 11.5
         following = block.next()
-        is_caption = table is not None and any(part.format.isImageFormat() for part in following.textFormats())
+        is_caption = table is not None and _is_figure(following)
         if not (is_heading or is_caption):
             continue
         top, bottom = layout.blockBoundingRect(block).top(), layout.blockBoundingRect(following).bottom()
@@ -168,6 +183,7 @@ def _keep_headings_with_their_text(document: QTextDocument) -> None:
             style = table.format() if table else block.blockFormat()
             style.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
             (owner.setFormat if table else owner.setBlockFormat)(style)
+            _laid_out(document)
 
 
 def _paint_page(painter: QPainter, document: QTextDocument, figures: list[tuple[QRectF, str]], view: QRectF) -> None:

@@ -24,7 +24,8 @@ from .sections import status_labels
 
 _WIDTH, _MOST_HEIGHT, _MARGIN = 700, 500, 45
 _ROOM = 15  # In a dense network, a square of at least this side has one arrow.
-_MOST_ARROWS, _MOST_LABELS, _MOST_DOTS = 1500, 60, 10_000
+_DOT = 5  # In a dense network, the size of a point with an arrow. A stable point has none that is shorter.
+_MOST_ARROWS, _MOST_LABELS, _MOST_DOTS = 1000, 12, 10_000
 _CORRIDOR = 4  # A network that is so many times longer than wide is laid across the page.
 
 
@@ -54,13 +55,14 @@ def arrow_plot(
         return Markup()
     prefix = "d" if "d" in columns else "v"
     movements = movements_of(columns, plan, unit)
-    scale, levels = choose_scale(movements), alarm_levels(columns)
+    scale, levels = choose_scale(movements.as_residuals() if is_fit else movements), alarm_levels(columns)
     sheet = _lay_out(columns, prefix, plan, movements, scale, frame.fit_compass if frame else Compass())
     rows = by_importance(columns, columns[prefix])
     rows = rows[np.isfinite(sheet.places[rows])]
     few = len(rows) <= FEW_POINTS
-    roomy = ~(map_room(columns, plan)[rows] * sheet.zoom < _ROOM) | (levels[rows] == 2) | few
-    drawn = rows[roomy][:_MOST_ARROWS]
+    visible = (columns["status"] == "unstable") | (levels > 0) | (np.abs(sheet.arrows) + np.abs(sheet.rises) > _DOT)
+    roomy = visible & ~(map_room(columns, plan) * sheet.zoom < _ROOM)
+    drawn = rows[(roomy | (levels == 2) | few)[rows]][:_MOST_ARROWS]
     heights = _height_colours(movements)
     flat = bool(np.isfinite(movements.horizontal).any())
 
@@ -69,13 +71,13 @@ def arrow_plot(
         place, arrow, status = sheet.places[row], sheet.arrows[row], columns["status"][row]
         x, y, colour = place.real, place.imag, STATUS_COLOURS[status]
         shapes += [
-            _ellipse(sheet, columns, row, scale.exaggeration) if few else Markup(),
+            _ellipse(sheet, columns, row, scale.exaggeration) if few and not is_fit else Markup(),
             _bar(x, y, sheet.rises[row], heights[row], 6 if few else 4) if flat or few else Markup(),
             marks.arrow(x, y, arrow.real, arrow.imag, colour, bool(sheet.cut[row])),
             marks.limit_ring(x, y, levels[row]) if few or levels[row] else Markup(),
             marks.marker(x, y, status, bool(columns["datum"][row]), "" if flat else heights[row])
             if few or levels[row] or not flat
-            else marks.dots([(x, y)], colour, 5),
+            else marks.dots([(x, y)], colour, _DOT),
         ]
     entries = _legend_entries(columns, movements, size_text, is_fit)
     key, end = marks.legend(entries, 48, _WIDTH)
@@ -138,7 +140,7 @@ def _crowd(
     """Draw the points that have no room for an arrow as dots. Those at a limit are never thinned out."""
     sample = rows[:: math.ceil(len(rows) / _MOST_DOTS) or 1]
     if heights is None:
-        groups = [(sample[status[sample] == name], colour, 2.5) for name, colour in STATUS_COLOURS.items()]
+        groups = [(sample[status[sample] == name], colour, 3) for name, colour in STATUS_COLOURS.items()]
     else:
         groups = [(sample[heights[sample] == colour], colour, 6) for colour in sorted(set(heights[sample]) - {""})]
     groups += [(rows[levels[rows] == level], colour, 5) for level, colour in ((1, WARNING), (2, ALARM))]
@@ -164,14 +166,16 @@ def _bar(x: float, y: float, rise: float, colour: str, width: int) -> Markup:
 def _labels(
     sheet: _Sheet, columns: Columns, prefix: str, drawn: np.ndarray, unit: float | None, size_text: str, few: bool
 ) -> Iterator[Markup]:
-    """Label all points of a small network. In a large one, label the unstable points that have room."""
+    """Label all points of a small network. In a large one, label the most important that have room."""
     placer, levels = marks.LabelPlacer(_WIDTH, sheet.height), alarm_levels(columns)
     notable = (columns["status"] == "unstable") | (levels > 0)
-    for row in (drawn if few else drawn[notable[drawn]][: 5 * _MOST_LABELS]).tolist():
+    for row in (drawn if few else drawn[notable[drawn]][: 20 * _MOST_LABELS]).tolist():
         for share in (0, 0.35, 0.7, 1):
             spot = sheet.places[row] + share * sheet.arrows[row]
             placer.keep_free(spot.real, spot.imag, 6)
-    for index, row in enumerate((drawn if few else drawn[notable[drawn]])[:_MOST_LABELS].tolist()):
+            if sheet.rises[row]:
+                placer.keep_free(sheet.places[row].real, sheet.places[row].imag - share * sheet.rises[row], 3)
+    for index, row in enumerate((drawn if few else drawn[notable[drawn]][:_MOST_LABELS]).tolist()):
         text, place = str(columns["point_id"][row])[:24], sheet.places[row]
         if notable[row]:
             height_only = math.isnan(columns[prefix + "x"][row])
@@ -220,7 +224,7 @@ def _caption(sheet: _Sheet, scale: Scale, movements: Movements, few: bool, is_fi
     if flat or few:
         text = tr("Residuals are enlarged {factor} times.") if is_fit else tr("Movements are enlarged {factor} times.")
         caption.append(text.format(factor=f"{scale.exaggeration:.0f}"))
-    if flat and few:
+    if flat and few and not is_fit:
         caption.append(tr("So are the confidence ellipses. Datum points are filled, and object points are hollow."))
     if np.isfinite(movements.vertical).any():
         caption.append(tr("Green is up and purple is down."))

@@ -17,7 +17,7 @@ from .sections import left_out
 
 _BOTTOM = 190
 _STATIONS = 200  # Points closer than this part of the axis cannot be told apart on the page, and make one station.
-_MOST_EPOCHS, _MOST_NAMED_EPOCHS, _MOST_MARKERS, _MOST_LABELS = 40, 12, 150, 8
+_MOST_EPOCHS, _MOST_NAMED_EPOCHS, _MOST_MARKERS, _MOST_LABELS = 40, 12, 150, 3
 # Viridis, from its green to its dark end. It darkens evenly, so the order of the epochs shows in grey as well.
 _RAMP = np.array([(160, 218, 57), (53, 183, 121), (38, 130, 142), (62, 73, 137), (68, 1, 84)])
 
