@@ -25,3 +25,13 @@ def listing(items: Sequence[object], limit: int = 20) -> str:
     if len(items) <= limit:
         return shown
     return tr("{items} and {count} more").format(items=shown, count=len(items) - limit)
+
+
+def decimal_mark() -> str:
+    """Return the decimal mark of the language that the plugin speaks."""
+    return "," if "0,5" in tr("0.5 (translate only the decimal mark)") else "."
+
+
+def decimal(value: float, form: str = "g") -> str:
+    """Spell a number for a message, in one of `format`'s forms, with the language's decimal mark."""
+    return format(value, form).replace(".", decimal_mark())

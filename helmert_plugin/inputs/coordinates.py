@@ -12,7 +12,7 @@ from ..core.errors import InputError
 from ..core.log import Log
 from ..core.models import Model
 from ..core.progress import Progress
-from ..core.text import tr
+from ..core.text import decimal, tr
 from ..crs.frames import Frame
 from ..crs.rules import believable_crs, check_frame
 from .points import Points
@@ -80,12 +80,14 @@ def _warn_of_axes(points: Points, frame: Frame, log: Log) -> None:
                 "Lengths in {crs} are {scale} times the true ones here, and so are the displacements. "
                 "Reproject the layers to a CRS made for surveying."
             )
-            log.warn(message.format(crs=frame.name, scale=f"{scale:.3g}"))
+            log.warn(message.format(crs=frame.name, scale=decimal(scale, ".3g")))
 
 
 def fit_coordinates(points: Points, frame: Frame, rows: np.ndarray, progress: Progress) -> np.ndarray:
     """Return the model's coordinates of placed points, or refuse those that lack them."""
     xyz = points.xyz[rows]
+    if frame.dimension == 3 and points.heights_suffice:  # A site calibration takes plan and height apart.
+        return xyz
     if frame.dimension != 2 and (flat := np.isnan(xyz[:, 2])).any():
         message = tr(
             "These points of “{layer}” have no Z, which the model needs: {ids}. "

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -27,6 +28,8 @@ class PointInput:
 
     `height_field` takes the place of Z. A table with no geometry needs one, which is by default `z`.
     `carried` names the fields that DISPLACEMENTS is to get, and `date` is the survey's, for the report.
+    A file of `covariance` replaces the sigmas of the points that it holds. `control_field` says which of a
+    target point's coordinates a site calibration is to use.
     """
 
     label: str
@@ -37,6 +40,8 @@ class PointInput:
     height_field: str = ""
     carried: Sequence[str] = ()
     date: str = ""
+    covariance: Path | None = None
+    control_field: str = ""
 
     def read(self, progress: Progress, fields: Sequence[str] = (), datum: str = "") -> Points:
         """Read the points with their sigmas, some other fields and the truth of a datum expression."""
@@ -60,7 +65,12 @@ class PointInput:
 
     def described(self) -> list[tuple[str, str]]:
         """Return the label and the value of each further choice, for the report."""
-        return [(f"{self.label}: " + tr("Height field"), self.heights)] if self.heights else []
+        rows = ((tr("Height field"), self.heights), (tr("Control field"), self.control_field))
+        return [(f"{self.label}: {label}", field) for label, field in rows if field]
+
+    def accuracy_text(self) -> str:
+        """Say where the accuracy comes from, for the report."""
+        return self.accuracy.text() if self.covariance is None else f"{tr('Covariance matrix')}: {self.covariance.name}"
 
     @property
     def heights(self) -> str:
@@ -78,13 +88,17 @@ class PointInput:
 
 @dataclass(frozen=True, eq=False)
 class Side:
-    """One layer in its frame, with its sigmas for every feature and its coordinates for the rows that take part."""
+    """One layer in its frame, with its sigmas for every feature and its coordinates for the rows that take part.
+
+    `matrix` holds the rows that a file of covariances has, which begin with `rows`, and their matrix.
+    """
 
     points: Points
     frame: Frame
     sigmas: np.ndarray | None
     rows: np.ndarray
     coordinates: np.ndarray
+    matrix: tuple[np.ndarray, np.ndarray] | None = None
 
     @classmethod
     def of(
@@ -97,8 +111,15 @@ class Side:
 
     @property
     def fit_sigmas(self) -> np.ndarray | None:
-        """The sigmas of the rows, as the core takes them."""
-        return None if self.sigmas is None else self.frame.fit_sigmas(self.sigmas[self.rows], self.coordinates)
+        """The sigmas of the rows, as the core takes them. None where a matrix takes their place."""
+        if self.sigmas is None or self.matrix is not None:
+            return None
+        return self.frame.fit_sigmas(self.sigmas[self.rows], self.coordinates)
+
+    @property
+    def fit_covariance(self) -> np.ndarray | None:
+        """The covariance matrix of the rows, if there is one."""
+        return None if self.matrix is None else self.matrix[1][: self.coordinates.size, : self.coordinates.size]
 
     def datum(self, expression: str) -> np.ndarray | None:
         """Return which rows the DATUM expression chose."""

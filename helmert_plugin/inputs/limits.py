@@ -10,7 +10,7 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.limits import Limits
 from ..core.log import Log
-from ..core.text import tr
+from ..core.text import decimal, tr
 from ..crs.frames import Frame
 from .points import Points, read_numbers
 
@@ -29,7 +29,7 @@ class LimitSource(NamedTuple):
     def text(self) -> str:
         """Say where the limit comes from, for the report."""
         return ", ".join(
-            [f"“{self.field}”"] * bool(self.field) + ([] if self.constant is None else [f"{self.constant:g}"])
+            [f"“{self.field}”"] * bool(self.field) + ([] if self.constant is None else [decimal(self.constant)])
         )
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core.errors import InputError
 from ..core.log import Log
-from ..core.text import listing, tr
+from ..core.text import decimal, listing, tr
 from ..crs.frames import Frame
 from .field_names import SIGMA_NAMES, likeliest
 from .points import Points
@@ -37,8 +37,8 @@ class Accuracy:
     def text(self) -> str:
         """Say where the sigmas come from, for the report."""
         sources = [f"{axis}: “{field}”" for axis, field in zip("XYZ", self.fields) if field]
-        sources += [] if self.constant is None else [f"{self.constant:g}"]
-        sources += [] if self.height_constant is None else [f"Z: {self.height_constant:g}"]
+        sources += [] if self.constant is None else [decimal(self.constant)]
+        sources += [] if self.height_constant is None else [f"Z: {decimal(self.height_constant)}"]
         return f"{', '.join(sources)} ({unit_labels()[SIGMA_UNITS.index(self.unit)]})" if sources else "–"
 
     def sigmas(self, points: Points, frame: Frame, needed: np.ndarray, log: Log) -> np.ndarray | None:
@@ -55,7 +55,8 @@ class Accuracy:
             )
             log.warn(message.format(layer=points.name))
         columns = {field: numbers(points.values[field]) for chain in chains for field in chain if field}
-        _warn_of_unused(points, frame, (x, y, z), log)
+        if needed.size:
+            _warn_of_unused(points, frame, (x, y, z), log)
         if not columns and np.isnan(constants).all():
             return None
         for field, column in columns.items():
@@ -64,6 +65,10 @@ class Accuracy:
         for axis, chain in zip(sigmas.T, chains):
             for field in filter(None, reversed(chain)):
                 np.copyto(axis, columns[field], where=~np.isnan(columns[field]))
+        # A coordinate that a point lacks needs no sigma.
+        np.copyto(
+            sigmas, np.fmax.reduce(sigmas, 1)[:, None], where=np.isnan(sigmas) & np.isnan(points.xyz[:, frame.columns])
+        )
         if (lacking := needed[np.isnan(sigmas[needed]).any(1)]).size:
             message = tr(
                 "These points of “{layer}” have no sigma: {ids}. Fill in the field, or give a constant sigma for them "
@@ -78,7 +83,7 @@ class Accuracy:
             )
             raise InputError(message.format(layer=points.name, ids=points.names(lopsided)))
         sigmas[~((sigmas >= 0) & (sigmas < 1e12)).all(1)] = np.nan
-        if columns:  # The dialog may have chosen them, out of sight under Advanced.
+        if columns and needed.size:  # The dialog may have chosen them, out of sight under Advanced.
             log.info(tr("Sigmas of “{layer}”: {sources}.").format(layer=points.name, sources=self.text()))
         if self.unit and frame.unit is None:
             log.info(tr("“{layer}” has no CRS, so its coordinates are taken as metres.").format(layer=points.name))

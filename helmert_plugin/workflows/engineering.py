@@ -44,7 +44,8 @@ class Displaced:
     """A table of DISPLACEMENTS with what belongs to each of its rows.
 
     `rows` are the features of `points` that hold the rows' limits, `starts` the (n, 3) reference positions, and
-    `covariances` the (n, d, d) ones of the displacements, on the table's axes.
+    `covariances` the (n, d, d) ones of the displacements, on the table's axes. `detectable` are the smallest
+    movements that the method finds, where the table's `mdd` does not hold them.
     """
 
     table: ResultTable
@@ -53,6 +54,7 @@ class Displaced:
     points: Points
     rows: np.ndarray
     frame: Frame
+    detectable: np.ndarray | None = None
 
 
 def assess(displaced: Displaced, checks: Checks, alpha: float, log: Feedback) -> ResultTable:
@@ -75,7 +77,8 @@ def _against_limits(displaced: Displaced, limits: Limits, alpha: float, log: Fee
     table = displaced.table
     plan, height = np.hypot(table["dx"], table["dy"]), np.abs(table["dz"])
     judged = limits.apply_to(plan, height)
-    checkable = limits.checkable(*detectable_parts(displaced.covariances, table["mdd"], alpha))
+    detectable = table["mdd"] if displaced.detectable is None else displaced.detectable
+    checkable = limits.checkable(*detectable_parts(displaced.covariances, detectable, alpha))
     # In a series, a point's own first epoch is 0 by definition: it has no accuracy, and needs none.
     checkable |= np.isnan(displaced.covariances).all((1, 2)) & (table["d"] == 0) & (table["status"] == "untested")
     if (poor := judged & ~checkable).any():

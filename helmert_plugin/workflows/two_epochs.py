@@ -68,7 +68,12 @@ def _compute(job: TwoEpochJob, layers: LayerPair, log: Feedback) -> Comparison:
     if not job.is_fit:
         warn_of_untested(source.points.xyz[source.rows], target.points.xyz[target.rows], target.frame.dimension, log)
     analysis, distribution = analyse(layers.common, job.settings, log.stage(24, 50)), None
-    mapping = LayerMapping(source.frame, analysis.fit.transform, output_frame(source.frame, target.frame))
+    mapping = LayerMapping(
+        source.frame,
+        analysis.fit.transform,
+        output_frame(source.frame, target.frame),
+        plan_apart=job.settings.model.plan_and_height,
+    )
     if job.hausbrandt:
         xyz = source.points.xyz[source.rows]
         mapping, distribution = with_correction(mapping, analysis.fit, xyz, layers.pairing.ids, log, log.stage(50, 52))
@@ -79,7 +84,16 @@ def _outcome(job: TwoEpochJob, result: Comparison, table: ResultTable) -> PairOu
     layers, frame = result.layers, result.layers.target.frame
     same_crs = layers.source.frame.crs == frame.crs
     return PairOutcome(
-        result.analysis, job.settings, layers.common, table, result.starts, frame, result.mapping, job.is_fit, same_crs
+        result.analysis,
+        job.settings,
+        layers.common,
+        table,
+        result.starts,
+        frame,
+        result.mapping,
+        job.is_fit,
+        same_crs,
+        result.distribution,
     )
 
 
@@ -111,7 +125,7 @@ def _report(job: TwoEpochJob, result: Comparison, outcome: PairOutcome, warnings
             side.points.name,
             side.frame.name,
             len(side.points.ids),
-            each.accuracy.text(),
+            each.accuracy_text(),
             unmatched,
             each.survey_date(side.points),
         )

@@ -64,10 +64,12 @@ def test_limits_in_mm_on_a_layer_in_feet():
     assert alarms(result) == [0, 1, 2, 0, 0]
 
 
-@pytest.mark.parametrize("method", [0, 1])
-@pytest.mark.parametrize(("limit", "ok"), [(4.4, 0), (4.5, 1)])
+@pytest.mark.parametrize(("method", "limit", "ok"), [(0, 4.4, 0), (0, 4.5, 1), (1, 2.8, 0), (1, 4.5, 1)])
 def test_a_limit_below_the_detectable_size_is_named(limit, ok, method):
-    """With σ = 1 mm, α = 0.001 and a power of 80 %, Baarda's λ₀ is 19.66 in the plane: 4.43 mm."""
+    """With σ = 1 mm, α = 0.001 and a power of 80 %, Baarda's λ₀ is 19.66 in the plane: 4.43 mm.
+
+    The two-sigma rule finds nothing under 2·σP = 2.83 mm.
+    """
     log = Log()
     result = check(log, MODEL=NONE_2D, METHOD=method, SOURCE_SIGMA=1, TARGET_SIGMA=0, ALARM_LIMIT=limit)
     assert set(column(result["DISPLACEMENTS"], "limit_ok")) == {ok}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -12,6 +13,7 @@ from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterString,
 )
@@ -58,6 +60,11 @@ class TwoEpochAlgorithm(PreselectingAlgorithm):
     def _add_details(self, name: str, label: str) -> None:
         """Declare what is rarely needed of a layer."""
         choices.add_sigma_fields(self, f"{name}_SIGMA", name, f"{label}: " + tr("Sigma field for {axis}"))
+        self.add(
+            QgsProcessingParameterFile(f"{name}_COVARIANCE", f"{label}: " + tr("Covariance matrix"), optional=True),
+            tr("A file from an adjustment, in place of the sigmas: GNU Gama, JAG3D, SINEX or a text matrix."),
+            advanced=True,
+        )
         choices.add_height(self, f"{name}_HEIGHT", name, f"{label}: " + tr("Height field"))
         add_carried(self, f"{name}_FIELDS", name, f"{label}: " + tr("Fields to copy to the displacements"))
         self.add(
@@ -76,6 +83,11 @@ class TwoEpochAlgorithm(PreselectingAlgorithm):
         self.add(
             choices.with_decimals(choices.number_parameter("FIXED_SCALE", tr("Known scale factor"), minValue=0), 12),
             tr("For Helmert 2D and Helmert 3D: hold the scale at this factor."),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterField("CONTROL", f"{target}: " + tr("Control field"), None, "TARGET", optional=True),
+            tr("For the site calibration: xy uses a point for the plan alone, and z for the height alone."),
             advanced=True,
         )
         ways = [tr("Leave them"), tr("Distribute them (Hausbrandt)")]
@@ -111,7 +123,7 @@ class TwoEpochAlgorithm(PreselectingAlgorithm):
             self.displayName(),
             self.is_fit,
             source,
-            target,
+            replace(target, control_field=run.get("String", "CONTROL")),
             settings,
             hausbrandt=run.get("Enum", "RESIDUALS") == 1,
             checks=None if self.is_fit else read_checks(run),
@@ -123,4 +135,10 @@ class TwoEpochAlgorithm(PreselectingAlgorithm):
 
 def _read_side(run: Run, name: str) -> PointInput:
     layer = choices.read_input(run, name, f"{name}_ID", f"{name}_SIGMA", f"{name}_HEIGHT")
-    return replace(layer, carried=read_carried(run, f"{name}_FIELDS"), date=run.get("String", f"{name}_DATE").strip())
+    matrix = run.get("File", f"{name}_COVARIANCE")
+    return replace(
+        layer,
+        carried=read_carried(run, f"{name}_FIELDS"),
+        date=run.get("String", f"{name}_DATE").strip(),
+        covariance=Path(matrix) if matrix else None,
+    )

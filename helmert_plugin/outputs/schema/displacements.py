@@ -74,7 +74,7 @@ def tested_table(
         Field("dx", "Double", tr("Displacement in x"), dx, "length"),
         Field("dy", "Double", tr("Displacement in y"), dy, "length"),
         Field("dz", "Double", tr("Displacement in z"), dz, "length"),
-        Field("d", "Double", tr("Displacement"), np.linalg.norm(analysis.displacements, axis=1), "length"),
+        Field("d", "Double", tr("Displacement"), lengths(analysis.displacements), "length"),
         azimuth_field(dx, dy, frame),
         Field("unstable", "Int", tr("Unstable (1 = yes)"), flags(analysis.unstable, tested)),
         status_field(analysis.stable, analysis.unstable),
@@ -95,3 +95,8 @@ def tested_table(
 def room_field(table: ResultTable, plan: np.ndarray) -> Field:
     """Return the size by which the style thins a dense map, for rows at the (n, 2) places of `plan`."""
     return Field("map_room", "Double", tr("Room on the map"), map_room(table, plan), "length")
+
+
+def lengths(vectors: np.ndarray) -> np.ndarray:
+    """Return the lengths of (n, d) vectors in the coordinates that they have; NaN where they have none."""
+    return np.where(np.isnan(vectors).all(1), np.nan, np.sqrt(np.nansum(vectors**2, axis=1)))
