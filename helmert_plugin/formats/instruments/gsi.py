@@ -108,5 +108,6 @@ def _epoch(words: dict[str, _Word]) -> str:
     )
     year = 100 * date[2] + date[3] if date else full_year(year_second[0]) if year_second else 0
     if time:
-        return clock_time(year, *time, year_second[1] if year_second else 0)
+        month, day, hour, minute = time
+        return clock_time(year, month, day, hour, minute, year_second[1] if year_second else 0)
     return clock_time(year, date[1], date[0])[:10] if date else ""
