@@ -58,8 +58,11 @@ class Analysis:
 
     @property
     def displacements(self) -> np.ndarray:
-        """Transformed source minus target, shape (n, dimension)."""
-        return self.fit.residuals
+        """Transformed source minus target, shape (n, dimension).
+
+        With a full covariance matrix, a point outside the fit is corrected by the errors that it shares with the fit.
+        """
+        return frozen(self._result.tests.displacements.T)
 
     @cached_property
     def unstable(self) -> np.ndarray:
@@ -124,7 +127,8 @@ class Analysis:
     @cached_property
     def covariances(self) -> np.ndarray:
         """The (n, dimension, dimension) covariances of the displacements."""
-        return frozen(np.moveaxis(self._result.tests.cofactor * self._result.tests.variance, 2, 0))
+        tests = self._result.tests
+        return frozen(np.moveaxis(tests.solution.where_observed(tests.cofactor * tests.variance), 2, 0))
 
     def ellipses(self, axes: np.ndarray | None = None) -> np.ndarray:
         """Return the confidence ellipses of the displacements in plan, at the level 1 - alpha.
@@ -161,6 +165,9 @@ def find_stable(
     *,
     source_sigma: ArrayLike | None = None,
     target_sigma: ArrayLike | None = None,
+    source_covariance: ArrayLike | None = None,
+    target_covariance: ArrayLike | None = None,
+    variance: str = "stated",
     weights: ArrayLike | None = None,
     datum: ArrayLike | None = None,
     fixed_scale: float | None = None,
@@ -175,7 +182,7 @@ def find_stable(
     ----------
     source, target : array_like, shape (n, dimension)
         The later epoch and the reference epoch, point for point.
-    model, source_sigma, target_sigma, weights, fixed_scale, ids
+    model, source_sigma, target_sigma, source_covariance, target_covariance, variance, weights, fixed_scale, ids
         As for `fit`.
     method : str
         `consensus`, `two_sigma`, `snooping`, or `none`, which keeps all datum points and only tests.
@@ -207,8 +214,21 @@ def find_stable(
     >>> round(float(analysis.displacements[4, 0]), 3)
     0.03
     """
-    points = CommonPoints(source, target, source_sigma, target_sigma, weights, datum, ids, unit_ratio)
-    return analyse(points, Settings(model_named(model), method, alpha, fixed_scale=fixed_scale), progress)
+    points = CommonPoints(
+        source,
+        target,
+        source_sigma,
+        target_sigma,
+        weights,
+        datum,
+        ids,
+        unit_ratio,
+        source_covariance,
+        target_covariance,
+    )
+    return analyse(
+        points, Settings(model_named(model), method, alpha, fixed_scale=fixed_scale, variance=variance), progress
+    )
 
 
 def analyse(points: CommonPoints, settings: Settings, progress: Progress) -> Analysis:

@@ -13,20 +13,23 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .adjustment import blocks
-from .adjustment.common_points import CommonPoints, covariance_blocks, make_network
-from .adjustment.gauss_helmert import adjust
+from .adjustment.common_points import CommonPoints, covariance_blocks, require_shape
 from .adjustment.geometry import require_determined
 from .adjustment.solution import Solution, propagated
 from .arrays import as_numbers, frozen
+from .correlated.network import read_network
+from .correlated.solution import CorrelatedSolution, adjust_network
 from .diagnostics.blunders import fit_warnings
-from .models import Quantity, choose_model
-from .settings import require_alpha
+from .diagnostics.datum import correlated_fit_warnings
+from .models import Quantity, choose_model, model_named
+from .progress import no_progress
+from .settings import is_estimated, require_alpha
 from .statistics.quantiles import chi2_critical
 from .transforms.transform import Transform
 
 
 class Parameter(NamedTuple):
-    """An estimate and its standard deviation, in `factor`, `degree`, `arcsec` or `length`."""
+    """An estimate and its standard deviation, in `factor`, `degree`, `arcsec`, `slope` or `length`."""
 
     value: float
     sigma: float
@@ -87,7 +90,7 @@ class Fit:
     @property
     def residuals(self) -> np.ndarray:
         """Transformed source minus target, shape (n, dimension), for all points."""
-        return frozen(self._solution.residuals.T)
+        return frozen(self._solution.where_observed(self._solution.residuals).T)
 
     @property
     def in_fit(self) -> np.ndarray:
@@ -113,12 +116,10 @@ class Fit:
     @cached_property
     def parameters(self) -> Mapping[str, Parameter]:
         """The scales, angles and translation by name. A sigma that cannot be known is NaN."""
-        factor = self._variance_factor
+        covariance = self._solution.scaled_cofactor(self._variance_factor)
         return MappingProxyType(
             {
-                name: Parameter(
-                    float(value), math.sqrt(abs(factor * gradient @ self._solution.cofactor @ gradient)), unit
-                )
+                name: Parameter(float(value), math.sqrt(abs(gradient @ covariance @ gradient)), unit)
                 for name, value, gradient, unit, _ in self._quantities
             }
         )
@@ -132,12 +133,15 @@ class Fit:
         gradients = np.array([quantity.gradient for quantity in independent])
         cofactor = gradients @ self._solution.cofactor @ gradients.T
         deviations = np.sqrt(np.abs(np.diag(cofactor)))
-        return tuple(quantity.name for quantity in independent), cofactor / np.outer(deviations, deviations)
+        with np.errstate(invalid="ignore"):  # A parameter that the datum holds fixed has no correlations.
+            return tuple(quantity.name for quantity in independent), cofactor / np.outer(deviations, deviations)
 
     @cached_property
     def warnings(self) -> tuple[str, ...]:
         """What speaks against this fit: weak geometry and the signs of classic blunders."""
-        return tuple(fit_warnings(self._solution))
+        solution = self._solution
+        correlated = isinstance(solution, CorrelatedSolution)
+        return tuple(correlated_fit_warnings(solution) if correlated else fit_warnings(solution))
 
     def global_test(self, alpha: float = 0.001) -> GlobalTest | None:
         """Test whether `sigma0` is above 1: the global model test of Baarda (1968).
@@ -158,7 +162,9 @@ class Fit:
         critical = chi2_critical(alpha, self.degrees_of_freedom)
         return GlobalTest(self._solution.omega, critical, self._solution.omega <= critical)
 
-    def point_covariances(self, points: ArrayLike, sigma: ArrayLike | None = None) -> np.ndarray:
+    def point_covariances(
+        self, points: ArrayLike, sigma: ArrayLike | None = None, cross: ArrayLike | None = None
+    ) -> np.ndarray:
         """Return the accuracy of source points once they are transformed: Gaździcki (1962), equation (16).
 
         Parameters
@@ -167,6 +173,10 @@ class Fit:
             In the source system.
         sigma : array_like, optional
             Their own accuracy, in any form that `fit` takes. Without it, only the parameters' errors count.
+        cross : array_like, shape (n·dimension, common points·dimension), optional
+            Their covariances with the common source points, where the fit had a full matrix for those. The errors
+            that they share with the fit then cancel, so the datum of the source does not matter. For the common
+            points themselves it is `source_covariance`, and `sigma` is its diagonal blocks.
 
         Returns
         -------
@@ -175,13 +185,18 @@ class Fit:
         """
         points = np.atleast_2d(as_numbers(points, "points"))
         count, dimension = self.transform.apply(points).shape
-        total = fit_uncertainty(self).at(points)
-        own = covariance_blocks(sigma, count, dimension, "sigma")
-        return (
-            total
-            if own is None
-            else total + blocks.stacked(blocks.carried(own, self.transform.matrix), dimension, count)
-        )
+        solution, own = self._solution, covariance_blocks(sigma, count, dimension, "sigma")
+        if own is None:
+            return fit_uncertainty(self).at(points)
+        own = blocks.stacked(blocks.carried(own, self.transform.matrix), dimension, count)
+        factor, relative = self._variance_factor, solution.network.relative and solution.network.has_covariances
+        if cross is None or not isinstance(solution, CorrelatedSolution):
+            return fit_uncertainty(self).at(points) + (own * factor if relative else own)
+        shared = as_numbers(cross, "cross")
+        require_shape(shared, "cross", [(points.size, solution.network.source.size)])
+        # The parts cancel only under one factor. Small residuals do not make a point better than it was stated.
+        total = own + solution.added_cofactors((points - self._centre).T, shared)
+        return total * (factor if relative else max(factor, 1.0))
 
     @property
     def _centre(self) -> np.ndarray:
@@ -211,7 +226,7 @@ class Fit:
 
 def fit_uncertainty(result: Fit) -> Uncertainty:
     """Return the accuracy of a fit in the form that a parameter file keeps."""
-    return Uncertainty(result._centre, result._variance_factor * result._solution.affine_cofactor)
+    return Uncertainty(result._centre, result._solution.affine_covariance(result._variance_factor))
 
 
 def fit(
@@ -221,6 +236,9 @@ def fit(
     *,
     source_sigma: ArrayLike | None = None,
     target_sigma: ArrayLike | None = None,
+    source_covariance: ArrayLike | None = None,
+    target_covariance: ArrayLike | None = None,
+    variance: str = "stated",
     weights: ArrayLike | None = None,
     fixed_scale: float | None = None,
     ids: Sequence[str] | None = None,
@@ -236,6 +254,11 @@ def fit(
     source_sigma, target_sigma : array_like, optional
         Standard deviations in that system's unit: a scalar, (n,) or (n, dimension). The shape
         (n, dimension, dimension) gives each point's covariance matrix.
+    source_covariance, target_covariance : array_like, shape (n·dimension, n·dimension), optional
+        A system's full covariance matrix, in place of its sigmas: point by point (x₁, y₁, x₂, …), in the square of
+        its unit. It may be singular.
+    variance : str
+        `stated` takes the sigmas or the matrices as true. `estimated` takes them as right but for a common factor.
     weights : array_like, shape (n,), optional
         Plain weights. A weight of 0 keeps a point out of the fit.
     fixed_scale : float, optional
@@ -262,7 +285,10 @@ def fit(
     >>> result.transform.apply([[50, 50]]).round(6).tolist()
     [[400.0, 300.0]]
     """
-    network = make_network(CommonPoints(source, target, source_sigma, target_sigma, weights, ids=ids))
+    points = CommonPoints(
+        source, target, source_sigma, target_sigma, weights, None, ids, 1.0, source_covariance, target_covariance
+    )
+    network = read_network(points, model_named(model), is_estimated(variance), no_progress)
     chosen = choose_model(model, network.dimension, fixed_scale)
     require_determined(network, chosen, network.datum)
-    return Fit(adjust(network, chosen, network.datum))
+    return Fit(adjust_network(network, chosen, network.datum))

@@ -38,14 +38,36 @@ class CommonPoints:
 
 
 def make_network(points: CommonPoints) -> Network:
-    """Check the caller's arrays and copy them into a network."""
-    source, target, ids = as_numbers(points.source, "source"), as_numbers(points.target, "target"), points.ids
+    """Check the caller's arrays and copy them into a network of independent points, of which none is fixed."""
+    network, fixed = network_and_fixed(points)
+    if fixed.any():
+        raise errorless_error(network, fixed)
+    return network
+
+
+def errorless_error(network: Network, fixed: np.ndarray) -> InputError:
+    """Make the error for points that are fixed in both systems, where they cannot be."""
+    message = tr(
+        "These points have a sigma of 0 or none in both systems: {ids}. Give a positive sigma in at least one."
+    )
+    return InputError(message.format(ids=network.names(np.broadcast_to(fixed, network.count))))
+
+
+def point_arrays(points: CommonPoints) -> tuple[np.ndarray, np.ndarray]:
+    """Return the source and the target points as two arrays of one shape."""
+    source, target = as_numbers(points.source, "source"), as_numbers(points.target, "target")
     if source.ndim != 2 or source.shape != target.shape or not 1 <= source.shape[1] <= 3:
         message = tr("The points have the shapes {source} and {target}. Give two arrays of one shape (n, dimension).")
         raise InputError(message.format(source=source.shape, target=target.shape))
+    return source, target
+
+
+def network_and_fixed(points: CommonPoints) -> tuple[Network, np.ndarray]:
+    """Return the network without the full matrices, and which points have a sigma of 0 in both systems."""
+    (source, target), ids = point_arrays(points), points.ids
     count, dimension = source.shape
     if ids is not None:
-        _require_shape(np.empty(len(ids), bool), "ids", [(count,)])
+        require_shape(np.empty(len(ids), bool), "ids", [(count,)])
     source, source_origin, source_rounding = _centre(source, ids)
     target, target_origin, target_rounding = _centre(target, ids)
     sides = [
@@ -53,19 +75,16 @@ def make_network(points: CommonPoints) -> Network:
         for sigma, name in ((points.source_sigma, "source_sigma"), (points.target_sigma, "target_sigma"))
     ]
     errorless = [np.einsum("aan->an", blocks.full(side, 1)).min(0) < _NO_VARIANCE for side in sides if side is not None]
-    if errorless and (both := errorless[0] & errorless[-1]).any():
-        message = tr(
-            "These points have a sigma of 0 or none in both systems: {ids}. Give a positive sigma in at least one."
-        )
-        raise InputError(message.format(ids=name_rows(np.broadcast_to(both, count), ids)))
+    fixed = errorless[0] & errorless[-1] if errorless else np.zeros(1, bool)
     weight, datum = _weights(points.weights, count, ids)
     if points.datum is not None:
         mask = as_numbers(points.datum, "datum")
-        _require_shape(mask, "datum", [(count,)])
+        require_shape(mask, "datum", [(count,)])
         datum &= mask != 0
     source_side, target_side = (side if side is not None and side.any() else None for side in sides)
     rounding = (source_rounding, target_rounding)
-    return Network(source, target, source_origin, target_origin, source_side, target_side, weight, datum, ids, rounding)
+    origins = (source_origin, target_origin)
+    return Network(source, target, *origins, source_side, target_side, weight, datum, ids, rounding), fixed
 
 
 def covariance_blocks(
@@ -75,7 +94,7 @@ def covariance_blocks(
     if sigma is None:
         return None
     values = as_numbers(sigma, name)
-    _require_shape(values, name, [(), (count,), (count, dimension), (count, dimension, dimension)])
+    require_shape(values, name, [(), (count,), (count, dimension), (count, dimension, dimension)])
     if values.ndim == 3:
         matrices = np.moveaxis(values, 0, 2).copy()
         bad = blocks.by_chunks(_no_covariance, matrices)
@@ -102,7 +121,8 @@ def _no_covariance(matrices: np.ndarray) -> np.ndarray:
     return ~finite | (blocks.largest_eigenvalue(negated) > _NEGATIVE_SHARE * np.abs(blocks.mean_variance(negated)))
 
 
-def _require_shape(values: np.ndarray, name: str, shapes: list[tuple[int, ...]]) -> None:
+def require_shape(values: np.ndarray, name: str, shapes: list[tuple[int, ...]]) -> None:
+    """Refuse the argument `name` unless it has one of the shapes."""
     if values.shape not in shapes:
         message = tr("“{name}” has the shape {shape}. Give one of: {shapes}.")
         raise InputError(message.format(name=name, shape=values.shape, shapes=listing(shapes)))
@@ -112,7 +132,7 @@ def _weights(weights: ArrayLike | None, count: int, ids: Sequence[str] | None) -
     if weights is None:
         return np.ones(1), np.ones(count, bool)
     values = as_numbers(weights, "weights")
-    _require_shape(values, "weights", [(count,)])
+    require_shape(values, "weights", [(count,)])
     bad = ~((values == 0) | ((values > LARGEST**-2) & (values < LARGEST**2)))
     if bad.any():
         message = tr(

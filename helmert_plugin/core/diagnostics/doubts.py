@@ -6,9 +6,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..correlated.point_tests import CorrelatedTests
 from ..search.methods import SearchResult
 from ..text import tr
 from .blunders import sigma_warnings
+from .cross_check import cross_check
+from .datum import correlated_verdict_warnings
 
 
 def ambiguity(result: SearchResult) -> Iterator[str]:
@@ -35,9 +38,12 @@ def search_warnings(result: SearchResult) -> Iterator[str]:
         result.method == "two_sigma" and solution.degrees_of_freedom
     ):  # Its fit knows no sigmas, and so has not judged them.
         # The reference epoch is taken to be as accurate as the later one.
-        standardised = 4 * model.dimension * (statistic / critical)[in_fit] ** 2
+        standardised = (4 * solution.coordinates * (statistic / critical) ** 2)[in_fit]
         yield from sigma_warnings(float(np.nansum(standardised)) / 2, solution.degrees_of_freedom)
+    yield from cross_check(result)
     yield from ambiguity(result)
+    if isinstance(result.tests, CorrelatedTests):
+        yield from correlated_verdict_warnings(result.tests)
     searched = result.method != "none" and model.translates and result.unstable[network.datum].any()
     if searched and np.count_nonzero(in_fit & result.stable) <= model.rank + 1:
         message = tr(
@@ -56,14 +62,15 @@ def search_warnings(result: SearchResult) -> Iterator[str]:
             "These points were removed on the way, but pass in the last fit: {ids}. Compare with the consensus method."
         )
         yield message.format(ids=network.names(passing))
-    blind = (result.tests.squares_and_ranks[1] < model.dimension) | ~np.isfinite(statistic)
+    testable = result.tests.testable
+    blind = (result.tests.squares_and_ranks[1] < testable) | (~np.isfinite(statistic) & (testable > 0))
     if (solution.degrees_of_freedom or not model.translates) and blind.any():
         message = tr(
             "The other points cannot check these in every direction, so a movement may go unseen: {ids}. Add "
             "points, or give sigmas."
         )
         yield message.format(ids=network.names(blind))
-    if result.method in ("consensus", "snooping") and not network.has_sigmas and solution.degrees_of_freedom:
+    if result.method in ("consensus", "snooping") and not network.has_covariances and solution.degrees_of_freedom:
         message = tr(
             "No accuracy was given, so it was estimated from the {count} points of the fit: {sigma} per coordinate "
             "difference at weight 1. With the true sigmas the test is sharper and safer."

@@ -9,21 +9,25 @@ from functools import cached_property
 import numpy as np
 
 from ..adjustment import blocks
-from ..adjustment.common_points import CommonPoints, make_network
+from ..adjustment.common_points import CommonPoints
 from ..adjustment.gauss_helmert import adjust
 from ..adjustment.geometry import require_determined
+from ..adjustment.incomplete import network_for, observed
 from ..adjustment.network import Network
 from ..adjustment.solution import Solution
+from ..correlated.network import CorrelatedNetwork, read_network
+from ..correlated.search import CorrelatedSearch
+from ..correlated.solution import adjust_network
 from ..errors import InputError
 from ..models import Model, choose_model
-from ..progress import Meter, Progress
+from ..progress import Meter, Progress, no_progress
 from ..settings import Settings, is_estimated
 from ..statistics.point_tests import PointTests
 from ..text import tr
 from .consensus import Consensus
 from .elimination import eliminate
 from .order import fingerprints
-from .rules import Removal, Rule, Significance, TwoSigma, Verdicts
+from .rules import NO_LIMIT, Removal, Rule, Significance, TwoSigma, Verdicts
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +35,8 @@ class SearchResult:
     """The tests of the last fit and their verdicts.
 
     `removals` is None where the points left the fit all at once. `rival` marks a group that does nearly as well.
-    `weighted` is the network with its accuracy, where the method fitted it without.
+    `weighted` is the network with its accuracy, where the method fitted it without. `keys` are those with
+    which a search by the statistical test ordered the points.
     """
 
     method: str
@@ -40,13 +45,14 @@ class SearchResult:
     removals: Sequence[Removal] | None = None
     rival: np.ndarray | None = None
     weighted: Network | None = None
+    keys: np.ndarray | None = None
 
     def weighted_fit(self, in_fit: np.ndarray) -> Solution:
         """Fit some points with all that is known of their accuracy, which the two-sigma rule does not."""
         solution = self.tests.solution
         if self.weighted is None and np.array_equal(in_fit, solution.in_fit):
             return solution
-        return adjust(self.weighted or solution.network, solution.model, in_fit)
+        return adjust_network(self.weighted or solution.network, solution.model, in_fit)
 
     @cached_property
     def unstable(self) -> np.ndarray:
@@ -62,40 +68,75 @@ class SearchResult:
 
 def search(points: CommonPoints, settings: Settings, progress: Progress) -> SearchResult:
     """Find the stable points, and fit on them."""
-    network, model, rule = prepare(points, settings)
-    method, alpha = settings.method, settings.alpha
-    if method == "none":
-        meter = Meter(progress)
+    given = read_network(points, settings.model, is_estimated(settings.variance), progress)
+    network, model, rule = _prepared(given, points.unit_ratio, settings)
+    keys = None if settings.method == "none" else fingerprints(points.source, points.target)
+    if keys is not None and settings.method == "two_sigma":
+        tests, removals = eliminate(network, model, rule, settings.alpha, keys, progress)
+        return SearchResult(settings.method, tests, rule.judge(tests), removals, weighted=given)
+    return _tested(network, model, settings.method, settings.alpha, keys, progress)
+
+
+def _tested(
+    network: Network, model: Model, method: str, alpha: float, keys: np.ndarray | None, progress: Progress
+) -> SearchResult:
+    """Run a method that judges by the statistical test. Without `keys` it keeps all datum points."""
+    rule, meter = _significance(network, alpha), Meter(progress)
+    tests: PointTests
+    removals, rival = None, None
+    if isinstance(network, CorrelatedNetwork):
+        correlated = CorrelatedSearch(network, model, alpha, Meter(progress, pace=0.02))
+        if keys is None:
+            tests = correlated.tests(network.datum)
+        elif method == "consensus":
+            tests, rival = correlated.consensus(keys)
+        else:
+            tests, removals = correlated.snooping(keys)
+    elif keys is None:
         tests = PointTests(adjust(network, model, network.datum, meter.creep), alpha).prepare(meter.creep)
-        return SearchResult(method, tests, rule.judge(tests))
-    keys = fingerprints(points.source, points.target)
-    if method == "consensus":
+    elif method == "consensus":
         tests, rival = Consensus(network, model, alpha, keys, progress).search()
-        return SearchResult(method, tests, rule.judge(tests), rival=rival)
-    tests, removals = eliminate(network, model, rule, alpha, keys, progress)
-    weighted = replace(make_network(points), relative=network.relative) if method == "two_sigma" else None
-    return SearchResult(method, tests, rule.judge(tests), removals, weighted=weighted)
+    else:
+        tests, removals = eliminate(network, model, rule, alpha, keys, progress)
+    return SearchResult(method, tests, rule.judge(tests), removals, rival, keys=keys)
+
+
+def with_estimated_variance(result: SearchResult, rows: np.ndarray | None) -> SearchResult:
+    """Search all points again, or those in `rows`, with their accuracy taken as relative."""
+    solution, keys = result.tests.solution, result.keys
+    network = replace(solution.network if rows is None else solution.network.subset(rows), relative=True)
+    keys = keys if keys is None or rows is None else keys[rows]
+    return _tested(network, solution.model, "consensus", result.tests.alpha, keys, no_progress)
 
 
 def prepare(points: CommonPoints, settings: Settings) -> tuple[Network, Model, Rule]:
-    """Check the points, and return the network as the method fits it, the model and the rule."""
-    network = replace(make_network(points), relative=is_estimated(settings.variance))
-    model = choose_model(settings.model.name, network.dimension, settings.fixed_scale, points.unit_ratio)
+    """Check independent points, and return the network as the method fits it, the model and the rule."""
+    network = replace(network_for(points, settings.model), relative=is_estimated(settings.variance))
+    return _prepared(network, points.unit_ratio, settings)
+
+
+def _prepared(network: Network, unit_ratio: float, settings: Settings) -> tuple[Network, Model, Rule]:
+    model = choose_model(settings.model.name, network.dimension, settings.fixed_scale, unit_ratio)
     require_determined(network, model, network.datum)
     if settings.method == "two_sigma":
-        unweighted = replace(network, source_covariance=None, target_covariance=None)
-        return unweighted, model, _two_sigma_rule(network, points.unit_ratio)
-    least_variance = None if network.has_sigmas else network.least_variance
-    return network, model, Significance(settings.alpha, network.dimension, least_variance)
+        independent = network.independent() if isinstance(network, CorrelatedNetwork) else network
+        unweighted = replace(independent, source_covariance=None, target_covariance=None)
+        return unweighted, model, _two_sigma_rule(network, unit_ratio)
+    return network, model, _significance(network, settings.alpha)
+
+
+def _significance(network: Network, alpha: float) -> Significance:
+    return Significance(alpha, network.dimension, None if network.has_sigmas else network.least_variance)
 
 
 def _two_sigma_rule(network: Network, unit_ratio: float) -> TwoSigma:
-    covariance = network.source_covariance
-    variances = np.broadcast_to(0.0 if covariance is None else blocks.mean_variance(covariance), network.count)
-    if not variances.all():
+    covariance = np.zeros(1) if network.source_covariance is None else network.source_covariance
+    variances = (np.einsum("aan->an", blocks.full(covariance, network.dimension)) * observed(network)).sum(0)
+    # An adjustment's fixed points have no sigma. The rule cannot judge them, and leaves them untested.
+    if not (variances.any() if isinstance(network, CorrelatedNetwork) else variances.all()):
         message = tr(
             "The two-sigma rule needs a positive sigma of the later epoch, which these points lack: {ids}. Give it, or "
             "choose another method."
         )
         raise InputError(message.format(ids=network.names(variances == 0)))
-    return TwoSigma(2 * unit_ratio * np.sqrt(network.dimension * variances))
+    return TwoSigma(np.where(variances > 0, 2 * unit_ratio * np.sqrt(variances), NO_LIMIT))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -13,6 +14,7 @@ from ..statistics.quantiles import chi2_critical, f_critical
 
 # Sizes that agree to this share differ by rounding alone, which must not decide the order of removal.
 TIE = 1e-11
+NO_LIMIT = 1e100  # The limit of a point that is not judged. Unlike infinity, it can be computed with.
 
 
 class Removal(NamedTuple):
@@ -58,8 +60,16 @@ class TwoSigma:
     def judge(self, tests: PointTests) -> Verdicts:
         solution = tests.solution
         lengths = np.sqrt(blocks.quadratic(np.ones(1), solution.residuals))
-        lengths[tests.squares_and_ranks[1] == 0] = np.nan
-        return Verdicts(lengths, self.critical, lengths >= self.critical)
+        lengths[(tests.squares_and_ranks[1] == 0) | self._exempt] = np.nan
+        return Verdicts(lengths, self._shown, lengths >= self.critical)
+
+    @cached_property
+    def _exempt(self) -> np.ndarray:
+        return self.critical == NO_LIMIT
+
+    @cached_property
+    def _shown(self) -> np.ndarray:
+        return np.where(self._exempt, np.nan, self.critical)
 
     def limits(self, rows: np.ndarray, omega: float, degrees_of_freedom: int) -> np.ndarray | float:
         return self.critical[rows]

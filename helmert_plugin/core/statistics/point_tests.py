@@ -35,6 +35,16 @@ class PointTests:
                 getattr(owner, part)
         return self
 
+    @property
+    def displacements(self) -> np.ndarray:
+        """The estimates of the points' movements, shape (d, n)."""
+        return self.solution.where_observed(self.solution.residuals)
+
+    @property
+    def testable(self) -> np.ndarray | int:
+        """In how many directions a point would be tested if the others checked it fully."""
+        return self.solution.coordinates
+
     @cached_property
     def cofactor(self) -> np.ndarray:
         """C as full blocks: P⁻¹ - JQJᵀ in the fit, and P⁻¹ + JQJᵀ outside it."""
@@ -64,7 +74,7 @@ class PointTests:
         weights = self.solution.weights
         if weights.ndim == 1:
             return blocks.mean_variance(self._cofactor) * weights
-        return np.einsum("abn,abn->n", self._cofactor, weights) / len(weights)
+        return np.einsum("abn,abn->n", self._cofactor, weights) / self.solution.coordinates
 
     @cached_property
     def squares_and_ranks(self) -> tuple[np.ndarray, np.ndarray]:
@@ -77,7 +87,7 @@ class PointTests:
                 squares = blocks.quadratic(blocks.inverse(self._cofactor), solution.residuals)
         ranks = np.full(len(squares), dimension, np.int8)
         # The redundancies lack u / d in all, so few points have one this low.
-        rows = np.flatnonzero(self.redundancy < 1 - 0.9 / dimension)
+        rows = np.flatnonzero((self.redundancy < 1 - 0.9 / dimension) | (solution.coordinates < dimension))
         if rows.size:
             roots = _whitening(blocks.take(solution.weights, rows), dimension, len(rows))
             cofactors = blocks.stacked(self._cofactor[..., rows], dimension, len(rows))
@@ -152,12 +162,14 @@ class PointTests:
     def smallest_detectable(self) -> np.ndarray:
         """Return the displacement found with 80 % power in the weakest direction; infinite where none is."""
         solution, cofactor, ranks = self.solution, self._cofactor, self.squares_and_ranks[1]
-        checked = ranks == solution.model.dimension
+        checked = ranks == solution.coordinates
         # A point in the fit drags the fit along: only C·P of its displacement shows, against P⁻¹·C⁻¹·P⁻¹.
         with np.errstate(all="ignore"):
             inside = blocks.times(solution.covariance, blocks.inverse(cofactor))
             inside = blocks.times(solution.covariance, inside if inside.ndim == 1 else inside.swapaxes(0, 1))
-        widest = blocks.largest_eigenvalue(np.where(solution.in_fit & checked, inside, cofactor))
+        widest = blocks.largest_eigenvalue(
+            solution.where_observed(np.where(solution.in_fit & checked, inside, cofactor), 0)
+        )
         sizes = np.sqrt(np.abs(widest) * self.variance * self.quantiles(ranks, power=True))
         return np.where(checked | (ranks == 0), sizes, np.inf)
 
