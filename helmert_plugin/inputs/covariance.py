@@ -13,7 +13,7 @@ from ..core.adjustment.covariance import MOST_COORDINATES, clean_covariance, req
 from ..core.errors import InputError
 from ..core.log import Log
 from ..core.progress import Progress, no_progress
-from ..core.text import tr
+from ..core.text import decimal, tr
 from ..crs.frames import Frame
 from ..formats.adjustments import AdjustedNetwork, read_network
 from ..formats.adjustments.network import ABSENT
@@ -155,7 +155,7 @@ class _NetworkAndLayer:
             "Check that it is the file of this epoch, and that the layer was not moved or reprojected."
         )
         worst = int(excess.argmax())
-        label, distance = self.side.points.label(int(layer_rows[worst])), f"{excess[worst]:.4g}"
+        label, distance = self.side.points.label(int(layer_rows[worst])), decimal(excess[worst], ".4g")
         raise InputError(message.format(name=self.name, layer=self.side.points.name, id=label, distance=distance))
 
     def _excess(self, xyz: np.ndarray, own: np.ndarray) -> np.ndarray:
@@ -205,7 +205,7 @@ def _last_digits(coordinates: np.ndarray) -> np.ndarray:
 def _log_matrix(pair: _NetworkAndLayer, sigmas: np.ndarray, log: Log) -> None:
     millimetres = 1000 * sigmas * (pair.side.frame.unit or 1.0)
     message = tr("The covariance matrix “{name}” gives “{layer}” sigmas from {least} to {most} mm.")
-    least, most = f"{millimetres.min():.3g}", f"{millimetres.max():.3g}"
+    least, most = decimal(millimetres.min(), ".3g"), decimal(millimetres.max(), ".3g")
     log.info(message.format(name=pair.name, layer=pair.side.points.name, least=least, most=most))
     if pair.network.unit is None:
         message = tr(

@@ -10,7 +10,7 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.text import tr
+from ...core.text import decimal, tr
 from ..reader_log import ReaderLog
 from ..records import Record, first_line, incomplete, read_records
 from ..survey_file import SurveyFile
@@ -56,7 +56,11 @@ class SinexReader(AdjustmentReader):
                 "matrix is used. Ask the file's author which is right."
             )
             first = differs.argmax()
-            log.warn(message.format(id=ids[first // 3], stated=f"{stated[first]:.3g}", found=f"{found[first]:.3g}"))
+            log.warn(
+                message.format(
+                    id=ids[first // 3], stated=decimal(stated[first], ".3g"), found=decimal(found[first], ".3g")
+                )
+            )
         epochs = list(estimates.epochs.values())
         return AdjustedNetwork(
             ids, coordinates, indices, terms, geocentric=True, epochs=epochs if any(epochs) else None, caveat=caveat
