@@ -67,7 +67,7 @@ def read_elements(form: str, file: SurveyFile, log: ReaderLog) -> Iterator[XmlEl
 
 def _with_declared_encoding(file: SurveyFile) -> SurveyFile:
     """Believe a declared code page only if the bytes are not UTF-8, as which an editor may have saved them."""
-    declared = re.match(rb"<\?xml[^>]*encoding *= *[\"']((?:iso|windows|cp|koi|latin)[\w-]+)", file.data, re.IGNORECASE)
+    declared = re.match(rb"<\?xml[^>]*encoding *= *[\"'](?!utf)([\w-]+)", file.data, re.IGNORECASE)
     if (
         declared
         and not file.encoding

@@ -192,7 +192,7 @@ def test_emlid_without_a_grid_is_in_degrees(sample):
 
 
 def test_emlid_after_a_spreadsheet(tmp_path, sample):
-    text = SAMPLES["emlid"].replace(",", ";").replace(".", ",")
+    text = SAMPLES["emlid"].replace(",", ";").replace(".", ",").replace("450000,5", "450.000,5")
     assert read(written(tmp_path, text)).points.tolist() == sample("emlid").points.tolist()
 
 
@@ -251,6 +251,7 @@ def test_raw_observations_are_named_as_such(tmp_path, text):
         ("tenv3", "00JAN01", "00JAN02", 3),
         ("tenv3", "6 -70.1", "6 -70.2", 3),
         ("emlid", "450010.5", "450010,5", 3),
+        ("emlid", "450010.5", '"450,010"', 3),
         ("emlid", "0.007", "-0.007", 3),
         ("georeferencer", "450100.5", "nan", 4),
     ],

@@ -32,7 +32,7 @@ class EmlidReader:
         if not (header := find_names(lines, _is_emlid)):
             raise not_a_list()
         rows, stored = list(named_rows(self.name, lines, header, log)), StoredPoints(self.name)
-        is_grid = any(row.cells.get("easting") for row in rows)
+        is_grid = any(not math.isnan(row.number("easting")) for row in rows)
         height = "ellipsoidal height" if "ellipsoidal height" in map(str.lower, header.names) else "elevation"
         axes = _GRID if is_grid else ("longitude", "latitude", height)
         unit = _unit(rows, is_grid)

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import csv
+import math
 import re
 from collections.abc import Iterator
 from typing import Callable, NamedTuple
 
 from ..limits import MAX_COLUMNS, damaged_line, too_large
+from ..lists.numbers import decimal_mark, is_missing, parse_number
 from ..reader_log import ReaderLog
 from ..records import Record
 
@@ -23,14 +25,20 @@ class ColumnNames(NamedTuple):
 
 
 class NamedRow(NamedTuple):
-    """A row, with its cells under the names of the header in lower case."""
+    """A row, with its cells under the names of the header in lower case. All rows share the `marks` seen."""
 
     record: Record
     cells: dict[str, str]
+    marks: set[str]
 
     def number(self, name: str) -> float:
-        """Read a cell with a decimal point or comma. An empty or absent one gives NaN."""
-        return self.record.optional(self.cells.get(name, "").replace(",", "."))
+        """Read a number as a list may spell it. An empty or absent cell gives NaN."""
+        if is_missing(cell := self.cells.get(name, "")):
+            return math.nan
+        self.marks.add(decimal_mark(cell))
+        if (value := parse_number(cell)) is None or self.marks >= {".", ","}:  # One of them might group thousands.
+            raise self.record.error()
+        return value
 
     def others(self, header: ColumnNames, used: set[str]) -> dict[str, str]:
         """Return the cells that have no other use, under their names."""
@@ -52,17 +60,18 @@ def named_rows(form: str, lines: list[str], header: ColumnNames, log: ReaderLog)
     names = [name.lower() for name in header.names]
     if len(names) > MAX_COLUMNS:
         raise too_large()
+    marks: set[str] = set()
     first = start = header.line_index + 1
     body = log.track((f"{line}\n" for line in lines[first:]), len(lines))
     reader = csv.reader(body, delimiter=header.separator, skipinitialspace=True, strict=True)
     try:
         for row in reader:
-            record, cells = Record(form, start + 1, lines[start]), [cell.strip() for cell in row]
+            record, cells = Record(form, start + 1, lines[start]), [cell.strip().replace("\xa0", " ") for cell in row]
             start = first + reader.line_num
             if not any(cells) or [cell.lower() for cell in cells[: len(names)]] == names:
                 continue
             if len(cells) < len(names) or any(cells[len(names) :]):
                 raise record.error()
-            yield NamedRow(record, dict(zip(names, cells)))
+            yield NamedRow(record, dict(zip(names, cells)), marks)
     except csv.Error as error:
         raise damaged_line(form, start + 1, lines[start]) from error
