@@ -30,7 +30,7 @@ def too_large() -> InputError:
 
 def not_a_list() -> InputError:
     """Make the error for a binary or damaged file."""
-    return InputError(tr("The file is damaged, or is neither text nor an xlsx workbook. Save it again as CSV or xlsx."))
+    return InputError(tr("The file is damaged, or is neither text nor a workbook. Save it again as CSV or xlsx."))
 
 
 def damaged_line(form: str, line: int, text: str) -> InputError:

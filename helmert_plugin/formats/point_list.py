@@ -21,7 +21,7 @@ class PointList:
         An ID may repeat.
     points
         (n, 2) or (n, 3) with east, longitude or geocentric X first, or (n, 1) for heights alone.
-        Angles are in decimal degrees.
+        Angles are in decimal degrees. A levelled mark among other points has NaN for east and north.
     sigmas
         Those of `sx`, `sy` and `sz` that the file has, in the unit of the lengths, also beside angles.
     others
@@ -38,6 +38,8 @@ class PointList:
         The length of the file's unit in metres, or None if the import must take the values as they stand.
     adjusted
         The name of the format if the points come from an adjustment, and so are correlated.
+    any_foot
+        The file says feet, but not whether international or US survey feet.
     """
 
     ids: list[str]
@@ -50,6 +52,7 @@ class PointList:
     crs: str = ""
     unit: float | None = None
     adjusted: str = ""
+    any_foot: bool = False
 
 
 class Reader(Protocol):

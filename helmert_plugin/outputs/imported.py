@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 import re
 import struct
 from collections.abc import Iterator
 from typing import Any, Callable
 
+import numpy as np
 from qgis.core import QgsFeature, QgsFields, QgsWkbTypes
 
 from ..formats.lists.names import read_name
@@ -20,34 +22,50 @@ _WKB = {2: (1, "<BI2d"), 3: (1001, "<BI3d")}
 
 
 def list_wkb_type(points: PointList) -> Any:
-    """Return PointZ if any point has a height, else Point."""
-    return QgsWkbTypes.Type.PointZ if points.points.shape[1] == 3 else QgsWkbTypes.Type.Point
+    """Return no geometry for heights alone, PointZ if any point has a height, else Point."""
+    types = QgsWkbTypes.Type
+    return (types.NoGeometry, types.Point, types.PointZ)[points.points.shape[1] - 1]
 
 
 def list_fields(points: PointList) -> tuple[QgsFields, list[list[Any]]]:
-    """Return the fields and, for each, its values."""
-    kinds = {"point_id": "String", **dict.fromkeys(points.sigmas, "Double")}
-    columns = [[point_id or None for point_id in points.ids], *map(attribute_values, points.sigmas.values())]
+    """Return the fields and, for each, its values. A column of the file whose name is taken gets a number."""
+    first = {"point_id": _text(points.ids)}
+    dimension = points.points.shape[1]
+    if dimension == 1 or (dimension == 3 and np.isnan(points.points[:, 0]).any()):
+        first["z"] = ("Double", attribute_values(points.points[:, -1]))
+    first.update({name: ("Double", attribute_values(values)) for name, values in points.sigmas.items()})
+    texts = {"code": points.codes, "epoch": points.epochs, "adjusted": [points.adjusted] * len(points.ids)}
+    last = {name: _text(cells) for name, cells in texts.items() if cells and any(cells)}
     for name, cells in points.others:
-        kind, values = _typed(name, cells)
-        name = " ".join(name.split())
-        if name.lower() in (*_RESERVED, *map(str.lower, kinds)):
-            name = free_name(name, kinds)
-        kinds[name] = kind
-        columns.append(values)
-    return make_fields(make_field(name, kind) for name, kind in kinds.items()), columns
+        column, name = _typed(name, cells), " ".join(name.split())
+        if name.lower() in (*_RESERVED, *map(str.lower, first), *last):
+            name = free_name(name, [*first, *last])
+        first[name] = column
+    columns = {**first, **last}
+    fields = make_fields(make_field(name, kind) for name, (kind, _) in columns.items())
+    return fields, [values for _, values in columns.values()]
 
 
 def list_batches(
     points: PointList, columns: list[list[Any]], progress: Callable[[float], None]
 ) -> Iterator[list[QgsFeature]]:
     """Make the features, a batch at a time. A point with no height has NaN for Z."""
-    code, layout = _WKB[points.points.shape[1]]
     for start in range(0, len(points.ids), _BATCH):
         progress(start / len(points.ids))
         part = slice(start, start + _BATCH)
         rows = zip(points.points[part].tolist(), *(column[part] for column in columns))
-        yield [make_feature(struct.pack(layout, 1, code, *point), attributes) for point, *attributes in rows]
+        yield [make_feature(_wkb(point), attributes) for point, *attributes in rows]
+
+
+def _wkb(point: list[float]) -> bytes | None:
+    if len(point) == 1 or math.isnan(point[0]):
+        return None
+    code, layout = _WKB[len(point)]
+    return struct.pack(layout, 1, code, *point)
+
+
+def _text(cells: list[str]) -> tuple[str, list[Any]]:
+    return "String", [cell or None for cell in cells]
 
 
 def _typed(name: str, cells: list[str]) -> tuple[str, list[Any]]:
@@ -59,4 +77,4 @@ def _typed(name: str, cells: list[str]) -> tuple[str, list[Any]]:
         are_numbers = all(parse_number(cell) is not None and not re.match(r"0\d", cell) for cell in filled)
         if are_numbers and len(set(map(decimal_mark, filled)) - {""}) == 1:
             return "Double", [parse_number(cell) for cell in cells]
-    return "String", [cell or None for cell in cells]
+    return _text(cells)

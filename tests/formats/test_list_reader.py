@@ -1,17 +1,18 @@
 """The list reader, on lists whose true values are planted."""
 
 import math
-import zipfile
-from xml.sax.saxutils import escape
 
 import numpy as np
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
+from lists import Reader
 from numpy.testing import assert_allclose, assert_array_equal
 
 from helmert_plugin.core.errors import InputError
-from helmert_plugin.formats.lists import ReaderLog, read_list
+from helmert_plugin.formats.reader_log import ReaderLog
+from helmert_plugin.formats.reading import read_points
+from helmert_plugin.formats.settings import ListSettings
 from helmert_plugin.outputs.imported import list_fields
 
 NAN = math.nan
@@ -19,56 +20,6 @@ IDS = ["007", "67.150", "A3"]
 POINTS = [[591294.92, 5255778.741, 785.5], [598602.926, 5254945.08, -2.25], [601809.3, 5255848.361, 12.125]]
 BODY = "007;591294.92;5255778.741;785.5\n67.150;598602.926;5254945.08;-2.25\nA3;601809.3;5255848.361;12.125\n"
 HEADER = "Nr;Easting;Northing;Height\n"
-
-
-class Reader:
-    """Reads text or bytes as a file, and keeps the log."""
-
-    def __init__(self, path):
-        self.path = path
-
-    def __call__(self, content, **options):
-        self.path.write_bytes(content.encode() if isinstance(content, str) else content)
-        self.infos, self.warnings = [], []
-        return read_list(self.path, ReaderLog(self.infos.append, self.warnings.append, lambda share: None), **options)
-
-    @property
-    def said(self):
-        return "\n".join(self.infos + self.warnings)
-
-    @property
-    def warned(self):
-        return "\n".join(self.warnings)
-
-    def workbook(self, *sheets, damage=lambda xml: xml, **options):
-        """Read sheets of rows. A float is stored with 17 digits, as Excel does."""
-        namespace = "http://schemas.openxmlformats.org"
-        kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.worksheet+xml"
-        numbers = range(1, len(sheets) + 1)
-        with zipfile.ZipFile(self.path, "w", zipfile.ZIP_DEFLATED) as archive:
-            parts = "".join(f'<Override PartName="/xl/worksheets/s{n}.xml" ContentType="{kind}"/>' for n in numbers)
-            archive.writestr("[Content_Types].xml", f"<Types>{parts}</Types>")
-            parts = "".join(f'<sheet name="Epoch {n}" sheetId="{n}" r:id="r{n}"/>' for n in numbers)
-            archive.writestr("xl/workbook.xml", f'<workbook xmlns:r="{namespace}"><sheets>{parts}</sheets></workbook>')
-            parts = "".join(
-                f'<Relationship Id="r{n}" Type="/worksheet" Target="worksheets/s{n}.xml"/>' for n in numbers
-            )
-            archive.writestr("xl/_rels/workbook.xml.rels", f"<Relationships>{parts}</Relationships>")
-            for n, rows in zip(numbers, sheets):
-                parts = "".join(
-                    f'<row r="{line}">{"".join(sheet_cell(line, *cell) for cell in zip("ABCDEFGH", row))}</row>'
-                    for line, row in enumerate(rows, 1)
-                    if row
-                )
-                xml = damage(f"<worksheet><sheetData>{parts}</sheetData></worksheet>")
-                archive.writestr(f"xl/worksheets/s{n}.xml", xml)
-        return self(self.path.read_bytes(), **options)
-
-
-def sheet_cell(line, column, value):
-    if isinstance(value, str):
-        return f'<c r="{column}{line}" t="inlineStr"><is><t>{escape(value)}</t></is></c>'
-    return "" if value is None else f'<c r="{column}{line}"><v>{value:.17g}</v></c>'
 
 
 @pytest.fixture
@@ -258,7 +209,7 @@ def test_a_huge_file_is_refused_by_its_size(read):
     with read.path.open("wb") as file:
         file.truncate(100_000_001)
     with pytest.raises(InputError, match="100 MB"):
-        read_list(read.path, ReaderLog(print, print, print))
+        read_points(read.path, ListSettings(), ReaderLog(print, print, print))
 
 
 @pytest.mark.parametrize(
@@ -465,6 +416,7 @@ def spelled_lists(draw):
     return text.encode(pick("utf-8", "utf-8-sig", "utf-16", *["cp1252"] * ("−" not in text))), ids, points, notes
 
 
+@pytest.mark.slow
 @seeded
 @given(spelled_lists())
 def test_every_spelling_gives_the_planted_values(read, planted):

@@ -1,11 +1,7 @@
 """Coordinate lists as surveyors save them.
 
-A file becomes rows (`decoding` and `splitting`, or `workbook`), the rows a table (`table`, `spacing`), and the
-table, once its columns have roles (`names`, `roles`, `fitting`), points (`reading`, `strays`).
+A file becomes rows (`splitting`, or `workbook`), and the rows a table (`headers`, `table`, `spacing`, `padding`).
+Its columns get roles (`roles`, `guessing`, or `wide` where each epoch has its own), each row is checked against them
+(`fitting`), and the cells become points (`values`, `degrees`, `strays`). `reading` takes these steps in order.
+`names`, `numbers`, `angles` and `dates` each understand one cell.
 """
-
-from ..point_list import PointList
-from ..reader_log import ReaderLog
-from .reading import read_list
-
-__all__ = ["PointList", "ReaderLog", "read_list"]

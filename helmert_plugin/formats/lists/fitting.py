@@ -4,11 +4,31 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from .numbers import decimal_mark, is_number
-from .roles import Layout
+from ...core.text import listing, tr
+from ..reader_log import ReaderLog
+from .layout import Layout
+from .numbers import decimal_mark, holds_coordinates, is_missing, is_number, parse_number
 from .rows import Row, misfit
 from .spacing import SPACES
 from .table import Table
+
+_LARGER_THAN_SIGMAS = 50  # Also than those in mm.
+
+
+def in_own_system(table: Table, layout: Layout, log: ReaderLog) -> Table:
+    """Leave out, with a warning, the points of a side-by-side list that have coordinates in the other system only."""
+    plan = layout.plan
+    lacking = [row for row in table.rows if plan and all(is_missing(row.cell(column)) for column in plan)]
+    if not lacking or len(lacking) == len(table.rows) or "id" not in layout.columns:
+        return table
+    whole = max(table.rows, key=lambda row: sum(map(is_number, row.cells)))
+    spare = [c for c, cell in enumerate(whole.cells) if c not in layout.columns.values() and is_number(cell)]
+    foreign = {row.line: row for row in lacking if holds_coordinates([row.cell(column) for column in spare])}
+    if foreign:
+        message = tr("These points have no coordinates in columns {east} and {north}, and were left out: {ids}.")
+        ids = [row.cell(layout.columns["id"]) for row in foreign.values()]
+        log.warn(message.format(east=min(plan) + 1, north=max(plan) + 1, ids=listing(ids)))
+    return replace(table, rows=[row for row in table.rows if row.line not in foreign])
 
 
 def fit_rows(table: Table, layout: Layout) -> Table:
@@ -46,6 +66,15 @@ def _slips(table: Table, layout: Layout) -> dict[int, bool]:
     slips = {}
     for column in layout.columns.values():
         following = [cell for cell in table.column(column + 1) if cell]
-        if column > max(layout.columns["x"], layout.columns["y"]) and following and all(map(is_number, following)):
+        is_optional = column > max(layout.plan, default=column) and not _begins_system(table, column + 1)
+        if is_optional and following and all(map(is_number, following)):
             slips[column] = any(map(decimal_mark, following))
     return slips
+
+
+def _begins_system(table: Table, column: int) -> bool:
+    """Tell whether a second system begins at a column: rows have both its plan coordinates, or neither."""
+    pairs = [(row.cell(column), row.cell(column + 1)) for row in table.rows if row.cell(column)]
+    return all(all(map(decimal_mark, pair)) for pair in pairs) and any(
+        all(abs(parse_number(cell) or 0) > _LARGER_THAN_SIGMAS for cell in pair) for pair in pairs
+    )

@@ -18,7 +18,7 @@ _AXES = {
     "x": "x|х",
     "y": "y|у",
     "z": "z|h|height|elevation|elev|el|alt|altitude|level|rl|hohe|hoehe|wysokosc|rzedna|visina|kota|висина|кота"
-    "|hojde|hoejde|kote|(?:ortho|orthometric|ell|ellipsoid|ellipsoidal)(?:height|h)",
+    "|hojde|hoejde|kote|reducedlevel|(?:ortho|orthometric|ell|ellipsoid|ellipsoidal)(?:height|h)",
     "r": "r",
 }
 _FILLER = "(?:coordinate|coord|koordinat[ea]?|koord|координата|wspolrzedna|wsp|wert|point|local|grid|utm)?"
@@ -29,12 +29,24 @@ _PATTERNS = {
     "id2": "id",
     "id3": "nr|no|num|numer|nummer|number|broj|br|број",
     "id4": _NUMBER,
+    "id5": f"(?:benchmark|bm|reper|репер|festpunkt|hohenpunkt|hoehenpunkt|fikspunkt)(?:{_NUMBER})?|(?:{_NUMBER})reperu",
     "text": "d|desc|description|code|kode|kod|opis|опис|beschreibung|bemerkung|beskrivelse|remarks?|notes?|uwagi",
     **{axis: f"{_FILLER}(?:{names}){_FILLER}" for axis, names in _AXES.items()},
     **{"s" + axis: f"{_SIGMA}(?:{names})|(?:{names})(?![sm]$){_SIGMA}" for axis, names in _AXES.items()},
 }
-# Words that only name a system or an epoch, as in “Northing UTM32” and “Höhe NHN”.
-_SYSTEM = re.compile(r"[a-z]*\d\d+[a-z]?|nhn|nn|npm|msl|gk|ell|ortho")
+# Words that only name a system, an epoch or a form of angles, as in “Northing UTM32”, “Höhe NHN” and “Lat DD.MMSS”.
+_SYSTEM = re.compile(r"[a-z]*\d\d+[a-z]?|nhn|nn|npm|msl|gk|ell|ortho|deg|degrees?|decimal|dd|dms|d*mmss+")
+# These may also be the length and width of something, so they count only as a pair, and where no other axes are named.
+_DEGREES = {
+    "e": re.compile("lon|long|longitude|l|lambda|λ|lange|laenge|langengrad|dlugosc|duzina|дужина|laengde(?:grad)?"),
+    "n": re.compile("lat|latitude|b|phi|φ|breite|breitengrad|szerokosc|sirina|ширина|bredde(?:grad)?"),
+}
+_TIME = re.compile(
+    "date|time|datetime|timestamp|epoch[ea]?|(?:dec|decimal)?year|datum|zeit|zeitpunkt|jahr|data|czas|rok|epoka"
+    "|vreme|godina|epoha|датум|време|година|dato|tid|tidspunkt|ar|epoke"
+)
+# The coordinates that this plugin adds to a table, beside the old ones that the layer had as attributes.
+_OWN = {"hm_x": "e", "hm_y": "n", "hm_z": "z", "hm_sx": "se", "hm_sy": "sn", "hm_sz": "sz"}
 _LETTERS = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "æ": "ae"})
 _BRACKETS = re.compile(r"[\[(]([^\])]*)[\])]")
 
@@ -49,8 +61,7 @@ class Name(NamedTuple):
 @lru_cache(maxsize=1024)
 def read_name(text: str) -> Name:
     """Understand a header such as `Rechtswert`, `Y (Ost)`, `sx [mm]` or `sigma_n_cm`."""
-    folded = "".join(c for c in unicodedata.normalize("NFKD", text).lower() if not unicodedata.combining(c))
-    folded = folded.translate(_LETTERS)
+    folded = _fold(text)
     remarks = [remark.strip() for remark in _BRACKETS.findall(folded)]
     words = re.findall(r"[^\W_]+", _BRACKETS.sub(" ", folded))
     if len(words) > 1 and unit_of(words[-1]):
@@ -63,6 +74,7 @@ def read_name(text: str) -> Name:
     kinds = sorted(_kind(word) for word in words + remarks if not unit_of(word))
     if len(kinds) == 2 and kinds[0] in ("e", "n") and kinds[1] in ("x", "y"):
         kind = kinds[0]
+    kind = kind or _shared_kind(_BRACKETS.sub(" ", folded))
     remarks = [remark for remark in remarks if not _kind(remark)]
     return Name(kind, next(filter(None, map(unit_of, remarks)), " ".join(remarks)))
 
@@ -76,6 +88,12 @@ def unit_of(text: str) -> str:
 def read_header(cells: list[str]) -> list[str]:
     """Return the kinds of a header's cells, with the single letters read in the light of the others."""
     kinds = [read_name(cell).kind for cell in cells]
+    own = [_OWN.get(cell.lower(), "") for cell in cells]
+    if "e" in own and "n" in own:
+        return [mine or (kind if kind.startswith(("id", "text")) else "") for mine, kind in zip(own, kinds)]
+    degrees = [_degrees_kind(cell) for cell in cells]
+    if not set(kinds) & set("enxy") and degrees.count("e") == degrees.count("n") == 1:
+        return [axis or kind for axis, kind in zip(degrees, kinds)]
     heights = [column for column, cell in enumerate(cells) if kinds[column] == "z" and re.match(r"[Hh]\b", cell)]
     if "r" in kinds and "n" not in kinds and "x" not in kinds and heights:  # R and H: Rechtswert and Hochwert.
         kinds[kinds.index("r")], kinds[heights[0]] = "e", "n"
@@ -88,6 +106,54 @@ def names_axes(cells: list[str]) -> bool:
     """Tell whether cells name both horizontal axes."""
     kinds = set(read_header(cells))
     return {"e", "n"} <= kinds or {"x", "y"} <= kinds
+
+
+def names_height(cells: list[str]) -> bool:
+    """Tell whether cells name a height and no horizontal axis."""
+    return set(read_header(cells)) & set("enxyz") == {"z"}
+
+
+def names_degrees(text: str) -> bool:
+    """Tell whether a name is that of a latitude or longitude."""
+    return bool(_degrees_kind(text))
+
+
+def names_time(text: str) -> bool:
+    """Tell whether a name is that of a date, a time or an epoch."""
+    return any(map(_TIME.fullmatch, _words(text)))
+
+
+def names_sigma(text: str) -> bool:
+    """Tell whether a name is that of a standard deviation with no axis, such as `sigma [mm]`."""
+    word = "".join(word for word in _words(text) if not unit_of(word))
+    return bool(re.fullmatch(_SIGMA, word))
+
+
+def _fold(text: str) -> str:
+    folded = "".join(c for c in unicodedata.normalize("NFKD", text).lower() if not unicodedata.combining(c))
+    return folded.translate(_LETTERS)
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", _BRACKETS.sub(" ", _fold(text)))
+
+
+def _degrees_kind(text: str) -> str:
+    words = [word for word in _words(text) if not _SYSTEM.fullmatch(word) and _kind(word) not in ("x", "y")]
+    return next((kind for kind, names in _DEGREES.items() if len(words) == 1 and names.fullmatch(words[0])), "")
+
+
+def _shared_kind(folded: str) -> str:
+    """Read a compound such as `z/altitude` or `y/northing/latitude`, whose parts must agree."""
+    parts = [part.strip() for part in re.split(r"[/|]| - ", folded) if not unit_of(part)]
+    if len(parts) < 2:
+        return ""
+    kinds = {read_name(part).kind for part in parts}
+    if "h" in parts and "n" in kinds:  # Hochwert.
+        kinds.discard("z")
+    for directions, letters in ((("e", "n"), {"x", "y", "r"}), (("se", "sn"), {"sx", "sy", "sr"})):
+        kinds -= letters if kinds.intersection(directions) else set()
+    return min(kinds) if len(kinds) == 1 or all(kind.startswith("id") for kind in kinds) else ""
 
 
 def _kind(word: str) -> str:

@@ -7,6 +7,8 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
+from .angles import is_angle
+
 _PLAIN = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?")
 # A point or comma groups thousands only where the other one follows as the decimal mark: 1.234 is never 1234.
 _GROUPED = re.compile(
@@ -53,10 +55,20 @@ def is_missing(text: str) -> bool:
 
 
 def holds_coordinates(cells: Sequence[str]) -> bool:
-    """Tell whether a row has two numbers side by side, or two with decimals anywhere."""
+    """Tell whether a row has two numbers side by side, or two with decimals or two angles anywhere."""
     follows_number = False
     for cell in filter(None, cells):
         if (numeric := is_number(cell)) and follows_number:
             return True
         follows_number = numeric
-    return sum(bool(decimal_mark(cell)) for cell in cells) > 1
+    if sum(bool(decimal_mark(cell)) for cell in cells) > 1:
+        return True
+    lettered = [f"{cell} {after}" if after in tuple("NSEW") else cell for cell, after in zip(cells, [*cells[1:], ""])]
+    return sum(map(is_angle, lettered)) > 1
+
+
+def holds_height(cells: Sequence[str]) -> bool:
+    """Tell whether a row has a label and a number with decimals, and is no setting such as `Scale: 0.9996`."""
+    label, *rest = [cell for cell in cells if cell] or [""]
+    is_label = not label.endswith((":", "=")) and not any(map(decimal_mark, label.split()[1:]))
+    return is_label and any(map(decimal_mark, rest)) and not any(cell.endswith((":", "=")) for cell in rest[:2])

@@ -2,68 +2,90 @@
 
 from __future__ import annotations
 
-import math
-import re
 from collections import Counter
-from pathlib import Path
+from dataclasses import replace
 
 import numpy as np
 
-from ...core.errors import InputError
 from ...core.text import listing, tr
+from ..formulas import unescape_formula
 from ..limits import excerpt
 from ..point_list import PointList
 from ..reader_log import ReaderLog
+from ..settings import ListSettings
 from ..survey_file import SurveyFile
-from .fitting import fit_rows
-from .names import METRES, read_name
-from .numbers import decimal_mark, is_missing, parse_number
-from .roles import Layout, find_layout
+from .dates import find_epochs
+from .degrees import angle_form, join_angles, log_angles, settle_axes
+from .fitting import fit_rows, in_own_system
+from .layout import Part
+from .names import names_axes, read_header
+from .padding import close_gaps
+from .roles import find_layout, given_roles
 from .rows import Row, cite
 from .spacing import SPACES
 from .splitting import split_lines
 from .strays import check_strays
 from .table import Table, find_table
-from .workbook import read_sheet
+from .values import read_values
+from .wide import split_epochs
+from .workbook import is_workbook, read_sheet
 
 
-def read_list(
-    path: Path, log: ReaderLog, *, columns: str = "", encoding: str = "", sheet: str = "", unit: str = "m"
-) -> PointList:
-    """Read a text or xlsx list, or raise InputError. `unit` is the layer's, a key of `METRES`."""
-    table = find_table(*_read_rows(path, encoding.strip(), sheet.strip(), log), log)
-    layout = find_layout(table, columns, log)
-    log.progress(0.6)
-    table = fit_rows(table, layout)
-    others = {
-        column: layout.name(column) or f"column_{column + 1}"
-        for column in range(max(table.width, len(layout.names)))
-        if column not in layout.columns.values() and (layout.name(column) or any(table.column(column)))
-    }
-    _log_roles(table, layout, others, log)
-    values = _read_numbers(table, layout, log)
-    _convert_units(values, table, layout, unit, log)
+def read_list(file: SurveyFile, settings: ListSettings, log: ReaderLog) -> PointList:
+    """Read a text list or a workbook, or raise InputError."""
+    table, parts = _find_parts(file, settings, log)
+    parts = [part for part in parts if part.rows]
+    form = angle_form(table, parts[0], settings)
+    parts = [replace(part, layout=settle_axes(part, form)) for part in parts]
+    others = _other_columns(parts)
+    _log_axes(table, parts, form, log)
+    _log_roles(table, parts, others, log)
 
-    if "z" in values and (lacking := [row.line for row, z in zip(table.rows, values["z"]) if math.isnan(z)]):
+    values = read_values(table, parts, form, settings.unit, log)
+    rows = [row for part in parts for row in part.rows]
+    plan = parts[0].layout.plan
+    if "z" in values and (lacking := [row.line for row, z in zip(rows, values["z"]) if np.isnan(z)]):
         message = tr("The points in these lines have no height, and get none: {lines}.")
-        log.warn(message.format(lines=listing(lacking)))
-        if len(lacking) == len(table.rows):
+        log.warn(message.format(lines=listing(sorted(set(lacking)))))
+        if plan and len(lacking) == len(rows):
             del values["z"]
     points = np.column_stack([values[axis] for axis in "xyz" if axis in values])
-    check_strays(table.rows, points, (layout.columns["x"], layout.columns["y"]), log)
+    for part, own in zip(parts, np.split(points, np.cumsum([len(part.rows) for part in parts]))):
+        check_strays(part.rows, own, part.layout.plan, log)
+    if plan:
+        log_angles(parts[0], form, points, settings, log)
+
+    as_typed = unescape_formula if table.separator else str  # A workbook tells text from formulas by itself.
+    ids = [as_typed(point_id) for point_id in _read_ids(table, parts, log)]
+    attributes = [(as_typed(name), [as_typed(row.cell(column)) for row in rows]) for column, name in others.items()]
     return PointList(
-        _read_ids(table, layout, log),
+        ids,
         points,
         {role: values[role] for role in ("sx", "sy", "sz") if role in values},
-        [(name, table.column(column)) for column, name in others.items()],
+        attributes,
+        epochs=_read_epochs(table, parts, others),
+        kind="geographic" if form else "grid",
     )
 
 
-def _read_rows(path: Path, encoding: str, sheet: str, log: ReaderLog) -> tuple[list[Row], str]:
+def _find_parts(file: SurveyFile, settings: ListSettings, log: ReaderLog) -> tuple[Table, list[Part]]:
+    given = settings.columns.strip()
+    heights_alone = bool(given) and not {"x", "y"} & set(given_roles(given)[0])
+    table = find_table(*_read_rows(file, settings.sheet.strip(), log), log, heights_alone=heights_alone)
+    table = close_gaps(table, log)
+    if parts := split_epochs(table, given, log):
+        return table, parts
+    table = join_angles(table, given)
+    layout = find_layout(table, given, log)
+    log.progress(0.6)
+    table = fit_rows(in_own_system(table, layout, log) if given else table, layout)
+    return table, [Part(layout, table.rows)]
+
+
+def _read_rows(file: SurveyFile, sheet: str, log: ReaderLog) -> tuple[list[Row], str]:
     """Return the rows and their separator, which is empty for a sheet."""
-    file = SurveyFile.load(path, encoding)
-    if file.data.startswith(b"PK\x03\x04"):
-        rows, sheet = read_sheet(path, sheet, log)
+    if is_workbook(file):
+        rows, sheet = read_sheet(file, sheet, log)
         log.info(tr("The list was read from the sheet “{sheet}”.").format(sheet=sheet))
         return rows, ""
     rows, separator = split_lines(file.lines(log), log)
@@ -72,9 +94,43 @@ def _read_rows(path: Path, encoding: str, sheet: str, log: ReaderLog) -> tuple[l
     return rows, separator
 
 
-def _log_roles(table: Table, layout: Layout, others: dict[int, str], log: ReaderLog) -> None:
+def _other_columns(parts: list[Part]) -> dict[int, str]:
+    """Return the name of each column that has no role."""
+    layout, rows = parts[0].layout, [row for part in parts for row in part.rows]
+    used = {column for part in parts for column in part.layout.columns.values()}
+    return {
+        column: layout.name(column) or f"column_{column + 1}"
+        for column in range(max(len(layout.names), *(len(row.cells) for row in rows)))
+        if column not in used and (layout.name(column) or any(row.cell(column) for row in rows))
+    }
+
+
+def _log_axes(table: Table, parts: list[Part], form: str, log: ReaderLog) -> None:
+    """Say so if the order of the axes was assumed, and give the COLUMNS that swaps them."""
+    layout = parts[0].layout
+    if not layout.is_assumed:
+        return
+    swap = {"x": "y", "y": "x"}
+    if {"sx", "sy"} & set(read_header(layout.names)):
+        swap.update(sx="sy", sy="sx")
+    roles = {column: swap.get(role, role) for part in parts for role, column in part.layout.columns.items()}
+    message = tr(
+        "Column {east} was assumed to be east and column {north} north. Many countries call north X, and PNEZD "
+        "files put it first. If this list has them the other way round, set COLUMNS to {swapped}."
+    )
+    east, north = layout.plan
+    is_doubtful = north < east or (not names_axes(layout.names) and (table.header or form))
+    swapped = ",".join(roles.get(column, "-") for column in range(max(roles) + 1))
+    (log.warn if is_doubtful else log.info)(message.format(east=east + 1, north=north + 1, swapped=swapped))
+
+
+def _log_roles(table: Table, parts: list[Part], others: dict[int, str], log: ReaderLog) -> None:
+    if epochs := [part.epoch for part in parts if part.epoch]:
+        log.info(tr("The table has one row for each point and epoch. Epochs: {epochs}.").format(epochs=listing(epochs)))
+        if not parts[0].layout.names:
+            return
     labels = {"id": "point_id", "x": tr("east (x)"), "y": tr("north (y)"), "z": tr("height (z)")}
-    roles = {column: labels.get(role, role) for role, column in layout.columns.items()}
+    roles = {column: labels.get(role, role) for part in parts for role, column in part.layout.columns.items()}
     roles.update(dict.fromkeys(others, tr("attribute")))
     described = [
         f"{column + 1} “{excerpt(name)}” → {role}" if (name := table.name(column)) else f"{column + 1} → {role}"
@@ -83,82 +139,28 @@ def _log_roles(table: Table, layout: Layout, others: dict[int, str], log: Reader
     log.info(tr("The columns were read as: {columns}.").format(columns=", ".join(described)))
 
 
-def _read_numbers(table: Table, layout: Layout, log: ReaderLog) -> dict[str, np.ndarray]:
-    columns = {role: column for role, column in layout.columns.items() if role != "id"}
-    values: dict[str, list[float]] = {role: [] for role in columns}
-    marks: dict[str, tuple[int, str]] = {}
-    for row in log.track(table.rows, len(table.rows), 0.6, 1.0):
-        for role, column in columns.items():
-            cell = row.cell(column)
-            value = parse_number(cell)
-            if value is None and (role in ("x", "y") or not is_missing(cell)):
-                message = tr(
-                    "Line {line} has “{value}” in column {column}, where a number must be: “{text}”. Correct the "
-                    "value, set COLUMNS, or begin the line with # to leave it out."
-                )
-                raise InputError(
-                    message.format(line=row.line, value=excerpt(cell), column=column + 1, text=excerpt(row.text))
-                )
-            values[role].append(math.nan if value is None else value)
-            marks.setdefault(decimal_mark(cell), (row.line, cell))
-    if "." in marks and "," in marks:
-        (line, first), (other_line, other) = sorted((marks["."], marks[","]))
-        message = tr(
-            "Line {line} has “{value}” and line {other_line} has “{other}”, so a point or comma may mark decimals or "
-            "thousands. Use one decimal mark throughout."
-        )
-        raise InputError(message.format(line=line, value=first, other_line=other_line, other=other))
-    for mark in set(marks) - {""}:
-        # Nothing in 1,250 and 980 proves that the comma does not group thousands.
-        cells = (cell for column in columns.values() for cell in table.column(column) if not is_missing(cell))
-        may_group = all(re.fullmatch(r"-?(0|[1-9]\d{0,2}([.,]\d{3})?)", cell) for cell in cells)
-        is_doubtful = may_group and (mark == table.separator or not is_missing(marks.get("", (0, ""))[1]))
-        line, cell = marks[mark]
-        message = tr("The decimal mark is “{mark}”: “{text}” in line {line} was read as {value}.")
-        say = log.warn if is_doubtful else log.info
-        say(message.format(mark=mark, text=cell, line=line, value=parse_number(cell)))
-    return {role: np.array(column) for role, column in values.items()}
-
-
-def _convert_units(
-    values: dict[str, np.ndarray], table: Table, layout: Layout, layer_unit: str, log: ReaderLog
-) -> None:
-    """Bring sigmas to the unit of the coordinates, and warn of each unit that is named but not applied."""
-    names = {role: layout.name(layout.columns[role]) for role in values}
-    units = {role: read_name(name).unit for role, name in names.items()}
-    list_unit = units["x"] if units["x"] in METRES else layer_unit
-    converted, ignored = [], []
-    for role, unit in units.items():
-        if not role.startswith("s"):
-            ignored += [names[role]] if unit in METRES and unit != layer_unit else []
-        elif not unit:
-            ignored += [row.text for row in table.skipped[:100] if re.search(r"(?<![a-z])[cm]m\b", row.text)]
-        elif unit not in METRES:
-            ignored.append(names[role])
-        elif unit != list_unit:
-            with np.errstate(over="ignore"):
-                values[role] /= METRES[list_unit] / METRES[unit]
-            converted.append(names[role])
-    if converted:
-        message = tr(
-            "The standard deviations in {columns} were converted to {unit}, the unit of the coordinates. "
-            "In the analysis, leave their unit at layer units."
-        )
-        log.warn(message.format(columns=listing(converted), unit=list_unit))
-    if ignored:
-        message = tr("The list says {text}, but those values were not converted. The layer's unit is taken as {unit}.")
-        quoted = [f"“{excerpt(text)}”" for text in dict.fromkeys(ignored)]
-        log.warn(message.format(text=listing(quoted), unit=layer_unit))
-
-
-def _read_ids(table: Table, layout: Layout, log: ReaderLog) -> list[str]:
-    if "id" not in layout.columns:
+def _read_ids(table: Table, parts: list[Part], log: ReaderLog) -> list[str]:
+    if (column := parts[0].layout.columns.get("id")) is None:
         log.warn(tr("The list has no ID column, so the points were numbered from 1. If it has one, set COLUMNS."))
-        return [str(number) for number in range(1, len(table.rows) + 1)]
-    ids = table.column(layout.columns["id"])
-    counts = Counter(ids)
-    if len(counts) > 1 and sum(count > 1 for count in counts.values()) > len(counts) / 2:
-        counts = Counter()  # Most points come again, as in a list of many epochs.
-    if unusable := [row for row, point_id in zip(table.rows, ids) if not point_id or counts[point_id] > 1]:
-        log.warn(tr("The ID is missing or repeated in these lines: {lines}.").format(lines=cite(unusable)))
-    return ids
+        numbers = {row.line: str(number) for number, row in enumerate(table.rows, 1)}
+        return [numbers[row.line] for part in parts for row in part.rows]
+    unusable = {}
+    for part in parts:
+        counts = Counter(row.cell(column) for row in part.rows)
+        if not part.epoch and len(counts) > 1 and sum(count > 1 for count in counts.values()) > len(counts) / 2:
+            counts = Counter()  # Most points come again, as in a list of many epochs.
+        unusable.update({row.line: row for row in part.rows if not row.cell(column) or counts[row.cell(column)] > 1})
+    if unusable:
+        log.warn(
+            tr("The ID is missing or repeated in these lines: {lines}.").format(lines=cite(list(unusable.values())))
+        )
+    return [row.cell(column) for part in parts for row in part.rows]
+
+
+def _read_epochs(table: Table, parts: list[Part], others: dict[int, str]) -> list[str] | None:
+    if parts[0].epoch:
+        return [part.epoch for part in parts for _ in part.rows]
+    if "epoch" in map(str.lower, others.values()):  # That column is the field.
+        return None
+    times = parts[0].layout.time_columns
+    return find_epochs([("time" if column in times else name, table.column(column)) for column, name in others.items()])

@@ -12,7 +12,9 @@ from .rows import Row, make_row
 SPACES = " "
 
 # A no-break space stays inside a word only where it groups thousands.
-_WORD = re.compile(r'"[^"]*"(?!\S)|(?:\S|(?<=\d)[\xa0\u2009\u202f](?=\d{3}(?!\d)))+')
+_PLAIN_WORD = r'"[^"]*"(?!\S)|(?:\S|(?<=\d)[\xa0\u2009\u202f](?=\d{3}(?!\d)))+'
+_SPACED_ANGLE = r"""[NSEW+-]?\d+[°º] {0,2}\d+['′’] {0,2}[\d.,]+(?:["″”]|'')[NSEW]?(?!\S)"""
+_WORD = re.compile(f"{_SPACED_ANGLE}|{_PLAIN_WORD}")
 _PHRASE = re.compile(r"\S+(?:\s\S+)*")
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ..reader_log import ReaderLog
-from .numbers import holds_coordinates
+from .numbers import holds_coordinates, holds_height
 from .rows import Row, make_row
 from .spacing import SPACES, split_at_spaces
 
@@ -42,7 +42,7 @@ def _find_separator(lines: list[str]) -> str:
         rows = [row.cells for row in _rows(sample, separator)]
         if separator == ",":  # Cut at its commas, “1 100,5 200,5” would pass for three numbers.
             rows = [["?" if re.fullmatch(r"\d+\s\d+", cell) else cell for cell in cells] for cells in rows]
-        scores[separator] = sum(map(holds_coordinates, rows))
+        scores[separator] = sum(holds_coordinates(cells) or holds_height(cells) for cells in rows)
     return next(separator for separator, score in scores.items() if 2 * score >= max(scores.values()))
 
 

@@ -17,13 +17,13 @@ _VERY_FAR = 200
 _NO_HEIGHT_CODES = (-999, -9999, -99999)
 
 
-def check_strays(rows: list[Row], points: np.ndarray, axes: tuple[int, int], log: ReaderLog) -> None:
+def check_strays(rows: list[Row], points: np.ndarray, axes: list[int], log: ReaderLog) -> None:
     """Refuse an odd row whose north stands in another column, and warn of others that may be cut short or titles.
 
-    `axes` are the columns of east and north. A far point in a row like all the others is taken as it is.
+    `axes` are the columns of east and north, if any. A far point in a row like all the others is taken as it is.
     """
-    strays = set(np.flatnonzero(np.isin(points[:, 2:], _NO_HEIGHT_CODES)).tolist())
-    if len(rows) > 2:
+    strays = set(np.flatnonzero(np.isin(points[:, len(axes) :], _NO_HEIGHT_CODES)).tolist())
+    if axes and len(rows) > 2:
         usual_length = Counter(len(row.cells) for row in rows).most_common(1)[0][0]
         sample = rows[:1000]
         usual_decimals = 2 * sum(_has_decimals(row, axes) for row in sample) > len(sample)
@@ -49,5 +49,5 @@ def check_strays(rows: list[Row], points: np.ndarray, axes: tuple[int, int], log
         log.warn(message.format(lines=cite([rows[index] for index in sorted(strays)])))
 
 
-def _has_decimals(row: Row, axes: tuple[int, int]) -> bool:
+def _has_decimals(row: Row, axes: list[int]) -> bool:
     return all(decimal_mark(row.cell(column)) for column in axes)

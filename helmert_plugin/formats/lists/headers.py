@@ -1,0 +1,157 @@
+"""Find the line that names the columns."""
+
+from __future__ import annotations
+
+import re
+from itertools import islice
+
+from .dates import split_date
+from .names import names_axes, names_height, read_header, read_name, unit_of
+from .numbers import holds_coordinates, holds_height, is_missing, is_number, parse_number
+from .rows import Row, make_row, misfit, unclear
+from .spacing import SPACES
+
+_HEADER_WITHIN = 200
+# The heights of one benchmark differ by less than this, even as settlements in mm. An east and a north rarely do.
+_HEIGHT_CHANGE = 1000
+
+
+def find_axes_header(rows: list[Row], separator: str) -> Row | None:
+    """Find the last line that names both axes before the points begin. It may be a comment."""
+    header = None
+    for row in rows[:_HEADER_WITHIN]:
+        if holds_coordinates(row.cells):
+            if header and not row.is_comment:
+                break
+            continue
+        cells = _names(row, separator)
+        is_outranked = header and row.is_comment and not header.is_comment
+        if names_axes(cells) and not _is_prose(cells, separator) and not is_outranked:
+            header = row._replace(cells=cells)
+    return header
+
+
+def find_height_header(rows: list[Row], separator: str) -> Row | None:
+    """Find the last line before the values that names a height and no axis."""
+    header = None
+    for row in rows[:_HEADER_WITHIN]:
+        if not row.is_comment and (holds_height(row.cells) or holds_coordinates(row.cells)):
+            # Above “A;1.5;2.5”, the line “Level;B2” is a title.
+            is_title = header and holds_coordinates(row.cells) and len(header.cells) < 3
+            return None if is_title else header
+        cells = _names(row, separator)
+        if len(cells) > 1 and names_height(cells) and not _is_prose(cells, separator):
+            header = None if any(map(is_number, cells)) else row._replace(cells=cells)
+    return None
+
+
+def find_dated_header(rows: list[Row], separator: str) -> tuple[Row, list[Row]] | None:
+    """Find a header that has a date for each column or group of columns. Return it, and the rows without it.
+
+    A line of dates above a line of axes is merged with it into names such as `E 2023-04-12`.
+    """
+    for index, row in enumerate(rows[:_HEADER_WITHIN]):
+        cells = _names(row, separator)
+        dates = [date for cell in cells if (date := split_date(cell)[0])]
+        below = list(islice((other for other in rows[index + 1 : _HEADER_WITHIN] if _has_letters(other)), 3))
+        if len(set(dates)) > 1 and below:
+            axes = _names(below[0], separator)
+            if any(read_header(axes).count(kind) > 1 for kind in ("e", "x", "z")):
+                merged = below[0]._replace(cells=_dated_names(cells, axes, row, separator))
+                return merged, [other for other in rows if other is not row]
+            first = next((other for other in below if not is_units(other)), below[0])
+            if _heads(cells, first, separator):
+                return row._replace(cells=cells), rows
+        if not row.is_comment and holds_coordinates(row.cells):
+            break
+    return None
+
+
+def is_units(row: Row) -> bool:
+    """Tell whether a row gives the units of the columns."""
+    cells = [cell for cell in row.cells if not is_missing(cell)]
+    return 2 * sum(bool(unit_of(cell)) for cell in cells) >= len(cells) > 0 and not any(map(is_number, cells))
+
+
+def with_units(header: Row, units: Row, separator: str) -> Row:
+    """Write a row of units into the names above it."""
+    columns = list(range(len(header.cells)))
+    if separator == SPACES and len(units.cells) != len(columns):
+        columns = [i for i in columns if not read_name(header.cells[i]).kind.startswith(("id", "text"))]
+        if len(units.cells) != len(columns):
+            raise misfit(units)
+    unit_at = {column: unit_of(cell) for column, cell in zip(columns, units.cells)}
+    cells = [f"{cell} [{unit_at[i]}]" if unit_at.get(i) else cell for i, cell in enumerate(header.cells)]
+    return make_row(header.line, header.text, cells)
+
+
+def _has_letters(row: Row) -> bool:
+    return not row.is_comment and any(map(str.isalnum, row.text))
+
+
+def _is_prose(cells: list[str], separator: str) -> bool:
+    return separator == SPACES and 2 * sum(bool(read_name(cell).kind) for cell in cells) < len(cells)
+
+
+def _heads(cells: list[str], first: Row, separator: str) -> bool:
+    """Tell whether a line with dates is the header of the row below, and neither a title nor a point."""
+    parts = [split_date(cell) for cell in cells]
+    if any(is_number(cell) and not date for cell, (date, _) in zip(cells, parts)):
+        return False
+    if not (holds_height(first.cells) or holds_coordinates(first.cells)):
+        return False
+    if sum(bool(date and read_name(rest).kind) for date, rest in parts) > 1:
+        return True
+    label = next(filter(None, cells))
+    heights = [parse_number(first.cell(column)) for column, (date, _) in enumerate(parts) if date]
+    values = [value for value in heights if value is not None]
+    if not values or (max(values) - min(values) > _HEIGHT_CHANGE and "" not in cells):
+        return False
+    if holds_coordinates(cells):  # “P;2000.5;2010.5” may be a point, unless it is far from the next.
+        is_named = len(label) > 1 and read_name(label).kind.startswith("id")
+        return is_named or (len(values) > 1 and max(values) - min(values) < 1 and not re.search(r"\D\d", label))
+    return len(cells) >= len(first.cells) if separator != SPACES else all(date for date, _ in parts[-2:])
+
+
+def _dated_names(upper: list[str], axes: list[str], row: Row, separator: str) -> list[str]:
+    """Give each date of the upper line to one group of the axes below it."""
+    dates = list(dict.fromkeys(date for cell in upper if (date := split_date(cell)[0])))
+    kinds = read_header(axes)
+    leading = next(kind for kind in kinds if kind in ("e", "n", "x", "y", "z") and kinds.count(kind) > 1)
+    starts = [column for column, kind in enumerate(kinds) if kind == leading]
+    if len(starts) != len(dates):
+        raise unclear(row)
+    names = list(axes)
+    if separator != SPACES and not names[0] and not split_date(upper[0])[0]:
+        names[0] = upper[0]
+    for date, start, end in zip(dates, starts, [*starts[1:], 2 * starts[-1] - starts[-2]]):
+        names[start:end] = [f"{name} {date}" if name else "" for name in axes[start:end]]
+    return names
+
+
+def _names(row: Row, separator: str) -> list[str]:
+    """Return a line's cells. Between spaces, join the words of names such as `Point ID` and `sx [mm]`."""
+    if separator != SPACES:
+        return row.cells
+    phrases = re.split(r"\s{2,}|\t", row.text.strip().lstrip("#/!%$; "))
+    if (
+        '"' not in row.text
+        and names_axes(phrases)
+        and all(
+            read_name(phrase).kind or sum(bool(read_name(word).kind) for word in phrase.split()) < 2
+            for phrase in phrases
+        )
+    ):
+        return phrases
+    names: list[str] = []
+    for word in row.cells:
+        kind = read_name(f"{names[-1]} {word}").kind if names else ""
+        is_dated_axis = bool(names) and read_name(names[-1]).kind in tuple("enxyz") and split_date(word) == (word, "")
+        is_dated_axis = is_dated_axis and sum(split_date(cell) == (cell, "") for cell in row.cells) * 2 <= len(
+            row.cells
+        )
+        if names and (word.startswith(("[", "(")) or unit_of(word) or kind.startswith(("id", "s")) or is_dated_axis):
+            names[-1] += " " + word
+        else:
+            names.append(word)
+    return names

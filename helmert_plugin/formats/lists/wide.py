@@ -1,0 +1,142 @@
+"""Wide tables: one row a point, and for each epoch a height or a group of coordinates."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import numpy as np
+
+from ...core.text import listing, tr
+from ..reader_log import ReaderLog
+from .dates import is_date, iso_dates, split_date
+from .layout import Layout, Part
+from .names import names_axes, read_header, read_name
+from .numbers import decimal_mark, is_missing, is_number, parse_number
+from .roles import ROLES, best_id, given_roles, sigma_role, wrong_columns
+from .rows import Row, cite, misfit, unclear
+from .spacing import SPACES
+from .table import Table
+
+# Points that shift by more than this between “X 1965” and “X 2000” are in two systems, not at two epochs.
+_LARGEST_SHIFT = 100
+
+
+def split_epochs(table: Table, given: str, log: ReaderLog) -> list[Part]:
+    """Return a part for each epoch, or none if the table is not wide. COLUMNS makes it wide by repeating a role."""
+    if table.header is None:
+        return []
+    if not table.is_dated:
+        return [] if given else _split_benchmarks(table, table.header)
+    dates, names = map(list, zip(*map(split_date, table.header.cells)))
+    kinds = read_header(names)
+    roles = given_roles(given)[0] if given else _named_roles(table, dates, names)
+    repeated = {role for role, count in Counter(roles).items() if role and count > 1}
+    if not repeated & set("xyz"):
+        if not given:
+            suggested = ",".join(role or ("z" if date else "-") for role, date in zip(roles, dates))
+            message = tr("If the columns with dates hold the heights of epochs, set COLUMNS to {columns}.")
+            log.info(message.format(columns=suggested))
+        return []
+    refusal = wrong_columns(given, len(dates)) if given else unclear(table.header)
+    if len(roles) > len(dates):
+        raise refusal
+    shared = {role: column for column, role in enumerate(roles) if role and role not in repeated}
+    groups: dict[str, dict[str, int]] = {}
+    for column, role in enumerate(roles):
+        if role in repeated:
+            group = groups.setdefault(dates[column], dict(shared))
+            if not dates[column] or group.setdefault(role, column) != column:
+                raise refusal
+    shapes = {frozenset(group) & frozenset("xyz") for group in groups.values()}
+    if len({shape - {"z"} for shape in shapes}) > 1 or not shapes <= {frozenset(axes) for axes in ("z", "xy", "xyz")}:
+        raise refusal
+
+    _check_rows(table, table.header)
+    _check_unused(table, table.header, roles, log)
+    is_assumed = not given and "x" in kinds
+    own = [column for column, role in enumerate(roles) if role in repeated and role in "xyz"]
+    labels = [name if role else cell for name, cell, role in zip(names, table.header.cells, roles + [""] * len(names))]
+    parts = []
+    for epoch, group in zip(iso_dates(list(groups)), groups.values()):
+        measured = [column for column in group.values() if column in own]
+        rows = [row for row in table.rows if not all(is_missing(row.cell(column)) for column in measured)]
+        parts.append(Part(Layout(group, labels, is_assumed), rows, epoch))
+    if not given:
+        _check_shifts(table, table.header, parts)
+    if empty := [row for row in table.rows if all(is_missing(row.cell(column)) for column in own)]:
+        if len(empty) == len(table.rows):
+            raise refusal
+        log.warn(tr("These lines were not read as points: {lines}.").format(lines=cite(empty)))
+    return parts
+
+
+def _named_roles(table: Table, dates: list[str], names: list[str]) -> list[str]:
+    """Read the roles from the header. A bare date heads a height, unless the header names the axes apart from it."""
+    kinds = read_header(names)
+    is_bare = [bool(date) and not read_name(name).kind and _is_remark(name) for date, name in zip(dates, names)]
+    if not names_axes(names) and sum(is_bare) > 1:
+        kinds = ["z" if bare else kind for bare, kind in zip(is_bare, kinds)]
+    east, north = "en" if {"e", "n"} <= set(kinds) else "xy"
+    axes = {east: "x", north: "y"}
+    roles = [sigma_role(kind, axes) if kind.startswith("s") else ROLES.get(kind, "") for kind in kinds]
+    dated = [role for role, date in zip(roles, dates) if date]
+    roles = [role if date or dated.count(role) < 2 else "" for role, date in zip(roles, dates)]
+    id_column = best_id(kinds)
+    if id_column is None and not roles[0] and not dates[0] and any(table.column(0)):
+        id_column = 0
+    return ["id" if column == id_column else role for column, role in enumerate(roles)]
+
+
+def _is_remark(name: str) -> bool:
+    """Tell whether what stands beside a date is at most a unit or the word for an epoch."""
+    return not any(
+        map(str.isalpha, name.split("[")[0].split("(")[0].lower().replace("epoche", "").replace("epoch", ""))
+    )
+
+
+def _split_benchmarks(table: Table, header: Row) -> list[Part]:
+    """Read a table that is turned the other way: one row an epoch, and one column of heights a benchmark."""
+    names = header.cells[1:]
+    are_ids = all(any(map(str.isdigit, name)) and read_name(name).kind in ("", "r") for name in names)
+    if len(names) < 2 or not are_ids or not all(is_date(row.cells[0]) for row in table.rows):
+        return []
+    _check_rows(table, header)
+    parts = []
+    for row, epoch in zip(table.rows, iso_dates(table.column(0))):
+        rows = [row._replace(cells=[name, cell]) for name, cell in zip(names, row.cells[1:]) if not is_missing(cell)]
+        parts.append(Part(Layout({"id": 0, "z": 1}, []), rows, epoch))
+    return parts
+
+
+def _check_rows(table: Table, header: Row) -> None:
+    """Refuse a row in which it is not known to which epoch a value belongs."""
+    width = len(header.cells)
+    if table.separator == SPACES and table.is_aligned and table.width != width:
+        raise misfit(header)
+    must_be_full = table.separator == SPACES and not table.is_aligned
+    for row in table.rows:
+        if len(row.cells) > width or (must_be_full and len(row.cells) < width):
+            raise misfit(row)
+
+
+def _check_unused(table: Table, header: Row, roles: list[str], log: ReaderLog) -> None:
+    """Speak up about a column of measurements that is no epoch, as its date may be mistyped or missing."""
+    doubtful = []
+    for column, (name, role) in enumerate(zip(header.cells, roles)):
+        if not role and any(map(decimal_mark, table.column(column))):
+            if not name:
+                raise unclear(header)
+            if read_name(name).kind in ROLES or (any(map(str.isdigit, name)) and not split_date(name)[0]):
+                doubtful.append(f"“{name}”")
+    if doubtful:
+        message = tr("These columns have no readable date in their name, and were kept as attributes: {columns}.")
+        log.warn(message.format(columns=listing(doubtful)))
+
+
+def _check_shifts(table: Table, header: Row, parts: list[Part]) -> None:
+    for first, later in zip(parts, parts[1:]):
+        for before, after in zip(first.layout.plan, later.layout.plan):
+            pairs = [pair for pair in zip(table.column(before), table.column(after)) if all(map(is_number, pair))]
+            shifts = [abs((parse_number(one) or 0) - (parse_number(other) or 0)) for one, other in pairs[:100]]
+            if shifts and np.median(shifts) > _LARGEST_SHIFT:
+                raise unclear(header)
