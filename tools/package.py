@@ -36,17 +36,22 @@ def write_zip(folder: Path) -> Path:
     return path
 
 
-def profiles_folder() -> Path:
-    """Return the folder in which QGIS 3 keeps the user's profiles."""
+def profile_folders(name: str) -> list[Path]:
+    """Find a profile in QGIS 3 and in QGIS 4, which each keep their own. A full path stands for itself."""
+    if Path(name).is_absolute():
+        return [Path(name)]
     if os.environ.get("QGIS_CUSTOM_CONFIG_PATH"):
-        return Path(os.environ["QGIS_CUSTOM_CONFIG_PATH"], "profiles")
+        return [Path(os.environ["QGIS_CUSTOM_CONFIG_PATH"], "profiles", name)]
     if sys.platform == "win32":
         data = Path(os.environ["APPDATA"])
     elif sys.platform == "darwin":
         data = Path.home() / "Library" / "Application Support"
     else:
         data = Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share")
-    return data / "QGIS" / "QGIS3" / "profiles"
+    profiles = [data / "QGIS" / version / "profiles" / name for version in ("QGIS3", "QGIS4")]
+    existing = [profile for profile in profiles if profile.is_dir()]
+    # A new profile goes to each QGIS that has been started. Before the first start there is no telling which it is.
+    return existing or [profile for profile in profiles if profile.parent.is_dir()] or profiles
 
 
 def install(profile: Path) -> Path:
@@ -72,7 +77,8 @@ def main() -> None:
     if arguments.command == "zip":
         print(f"Wrote {write_zip(arguments.folder)}")
     else:
-        print(f"Installed in {install(profiles_folder() / arguments.profile)}")
+        for profile in profile_folders(arguments.profile):
+            print(f"Installed in {install(profile)}")
         print("Restart QGIS and tick Helmert under Plugins > Manage and Install Plugins > Installed.")
 
 

@@ -148,6 +148,25 @@ def test_make_install_replaces_an_older_copy_where_qgis_finds_it(repository, tmp
     assert_found_the_move(program.run("helmert:deformation", **job))
 
 
+@pytest.mark.parametrize(
+    ("present", "expected"),
+    [
+        (["QGIS4/profiles/default"], ["QGIS4"]),
+        (["QGIS3/profiles/default", "QGIS4/profiles/default"], ["QGIS3", "QGIS4"]),
+        (["QGIS3/profiles/other", "QGIS4/profiles/default"], ["QGIS4"]),
+        (["QGIS3/profiles/other"], ["QGIS3"]),
+        ([], ["QGIS3", "QGIS4"]),
+    ],
+)
+def test_make_install_finds_the_profiles_of_each_qgis(repository, tmp_path, present, expected):
+    data = tmp_path / ".local/share/QGIS"
+    for folder in present:
+        (data / folder).mkdir(parents=True)
+    install(repository, tmp_path)
+    copies = data.glob("*/profiles/default/python/plugins/helmert_plugin/metadata.txt")
+    assert sorted(copy.relative_to(data).parts[0] for copy in copies) == expected
+
+
 def test_make_install_does_not_delete_a_clone(repository, tmp_path):
     profile = tmp_path / "my profile"
     clone = profile / "python" / "plugins" / "helmert_plugin"
