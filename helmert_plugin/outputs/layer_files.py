@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ..core.log import Feedback
+from ..core.text import tr
 from .destinations import Destination
 from .failures import gdal_failures
 from .features import LayerContent, make_fields, renamed
@@ -27,7 +28,7 @@ from .heights import MissingHeights
 from .places import Place
 from .plain_tables import with_coordinates, without_formulas
 from .postgis import ServerStage
-from .read_back import ReadBack
+from .read_back import ReadBack, not_held
 
 _WITHOUT_GEOMETRY = ("CSV", "XLSX", "ODS")
 # The names of a table's key and of its geometry.
@@ -46,6 +47,8 @@ def write_layer_file(
 ) -> None:
     """Write and check a file, or a table in one."""
     driver = destination.driver
+    if driver == "ESRI Shapefile" and content.wkb_type == QgsWkbTypes.Type.Unknown:
+        raise not_held(destination.place, tr("it holds only one type of geometry"))
     content = _fitted(content, driver, log)
     options = _options(destination, staged)
     if driver == "MapInfo File":
@@ -75,6 +78,7 @@ def write_layer_file(
             raise OSError(failures[0])
     heights.restore()
     check.require_same(transforms, log)
+    check.warn_of_lost_epoch(log)
 
 
 def write_server_table(content: LayerContent, stage: ServerStage, options: dict[str, Any]) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import struct
 import zipfile
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsCsException,
     QgsFeature,
     QgsUnitTypes,
+    QgsWkbTypes,
 )
 
 from ..core.errors import OutputError
@@ -47,7 +49,7 @@ class ReadBack:
 
     def __init__(self, place: Place, shown: Path, driver: str, content: LayerContent) -> None:
         self._place, self._shown, self._driver = place, shown, driver
-        self._crs = content.crs
+        self._crs, self._is_spatial = content.crs, content.wkb_type != QgsWkbTypes.Type.NoGeometry
         self._count = 0
         self._vertices = [np.empty((0, 3))]
 
@@ -69,6 +71,17 @@ class ReadBack:
         elif self._count:
             self._compare(transforms, log)
 
+    def warn_of_lost_epoch(self, log: Feedback) -> None:
+        """Warn if the file has lost the date for which its coordinates hold."""
+        if math.isnan(epoch := self._crs.coordinateEpoch()) or not self._is_spatial:
+            return
+        with opened(self._place.path, gdal.OF_VECTOR) as dataset:
+            layer = None if dataset is None else dataset.GetLayer(self._place.table or 0)
+            system = None if layer is None else layer.GetSpatialRef()
+            if not (hasattr(system, "GetCoordinateEpoch") and system and system.GetCoordinateEpoch()):  # From GDAL 3.4.
+                message = tr("{path} does not hold the coordinate epoch {epoch}. Set it in the layer's CRS.")
+                log.warn(message.format(path=self._shown, epoch=epoch))
+
     def _is_whole(self) -> bool:
         path = self._place.path
         if self._driver in ("GPKG", "SQLite"):
@@ -88,12 +101,12 @@ class ReadBack:
             layers = [] if dataset is None else list(map(dataset.GetLayer, range(dataset.GetLayerCount())))
             layer = max(layers, key=lambda layer: layer.GetFeatureCount(), default=None)
             if layer is None:
-                raise self._not_held(tr("it cannot be read back"))
+                raise not_held(self._shown, tr("it cannot be read back"))
             features, system = _features(layer, log), layer.GetSpatialRef()
             crs = QgsCoordinateReferenceSystem.fromWkt(system.ExportToWkt() if system else "")
         if len(features) != self._count:
             reason = tr("it holds {found} of the {count} features")
-            raise self._not_held(reason.format(found=len(features), count=self._count))
+            raise not_held(self._shown, reason.format(found=len(features), count=self._count))
         written = np.concatenate(self._vertices)
         if not self._agree(written, features) and crs.isValid() and self._crs.isValid() and crs != self._crs:
             _transform(features, QgsCoordinateTransform(crs, self._crs, transforms))
@@ -101,7 +114,7 @@ class ReadBack:
                 message = tr("The format of {path} holds only {crs}, so the coordinates were converted to it.")
                 log.warn(message.format(path=self._shown, crs=crs.description()))
         if not self._agree(written, features):
-            raise self._not_held(tr("it does not hold all coordinates and heights to 0.1 mm"))
+            raise not_held(self._shown, tr("it does not hold all coordinates and heights to 0.1 mm"))
 
     def _agree(self, written: np.ndarray, features: list[QgsFeature]) -> bool:
         """Compare each axis in sorted order, since a format may reorder the features or turn a ring around."""
@@ -113,9 +126,11 @@ class ReadBack:
                 return False
         return True
 
-    def _not_held(self, reason: str) -> OutputError:
-        message = tr("Cannot write {path} in this format: {reason}. Save to a GeoPackage or a CSV file.")
-        return OutputError(message.format(path=self._shown, reason=reason))
+
+def not_held(place: object, reason: str) -> OutputError:
+    """Make the error for a format that cannot hold a layer."""
+    message = tr("Cannot write {path} in this format: {reason}. Save to a GeoPackage or a CSV file.")
+    return OutputError(message.format(path=place, reason=reason))
 
 
 def _incomplete(path: Path) -> OutputError:

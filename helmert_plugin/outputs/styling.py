@@ -14,21 +14,20 @@ from qgis.core import QgsEditorWidgetSetup, QgsProcessingContext, QgsProcessingU
 
 from ..display.map.saving import save_style
 from .places import same_file
-from .schema.table import Field, ResultTable
+from .schema.table import ResultTable
 from .sources import layer_file
 
 Style = Callable[[QgsVectorLayer], None]
 
 _FOOT = 0.3048
-# Lengths show a tenth of a millimetre, or a hundredth in a table that has a column of mostly smaller values than this.
-_FINE_BELOW = 0.0005
-_OTHER_DECIMALS = {"degree": 1, "": 4}
+# By a field's unit. A hundredth of a millimetre is the last digit of precise levelling.
+_DECIMALS = {"length": 5, "velocity": 5, "degree": 1}
+_OTHER_DECIMALS = 4
 
 
 def with_aliases(style: Style, table: ResultTable, metres: float = 1.0) -> Style:
     """Extend a style by the headings and the rounding of a table whose unit of length is so many `metres`."""
     fields = [replace(field, values=np.empty(0)) for field in table.fields.values()]  # The style outlives the run.
-    length_decimals = _length_decimals(table.fields.values(), metres)
 
     def styled(layer: QgsVectorLayer) -> None:
         if layer.isSpatial():
@@ -38,7 +37,7 @@ def with_aliases(style: Style, table: ResultTable, metres: float = 1.0) -> Style
             if (index := layer.fields().indexOf(field.name)) >= 0:
                 layer.setFieldAlias(index, field.heading(unit))
                 if field.kind == "Double":
-                    _show_rounded(layer, index, _OTHER_DECIMALS.get(field.unit, length_decimals))
+                    _show_rounded(layer, index, _DECIMALS.get(field.unit, _OTHER_DECIMALS))
 
     return styled
 
@@ -75,13 +74,6 @@ def _unit_name(layer: QgsVectorLayer, metres: float) -> str:
     if layer.crs().isValid():
         return str(QgsUnitTypes.toAbbreviatedString(layer.crs().mapUnits()))
     return "ft" if math.isclose(metres, _FOOT, rel_tol=1e-4) else f"{metres:g} m"
-
-
-def _length_decimals(fields: Iterable[Field], metres: float) -> int:
-    lengths = (np.abs(field.values.astype(float)) for field in fields if field.unit in ("length", "velocity"))
-    typical = [np.median(values[values > 0]) * metres for values in lengths if (values > 0).any()]
-    step = 1e-5 if min(typical, default=1) < _FINE_BELOW else 1e-4
-    return math.ceil(math.log10(metres / step) - 1e-9)
 
 
 def _show_rounded(layer: QgsVectorLayer, index: int, decimals: int) -> None:

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ..core.log import Feedback
@@ -88,6 +89,8 @@ class Writer:
         """Write an output layer, if it is wanted, from batches that are made as they are needed."""
         if (destination := self._destination(name)) is None:
             return
+        if destination.place is None and wkb_type == QgsWkbTypes.Type.Unknown:  # A memory layer holds one type only.
+            destination = Destination(Place(Path(QgsProcessingUtils.generateTempFilename(f"{name}.gpkg"))), "GPKG")
         content, place = LayerContent(fields, wkb_type, crs, self._cancellable(batches), self._keys), destination.place
         with writing(place or name):
             if place is None:

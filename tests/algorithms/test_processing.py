@@ -22,6 +22,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
 from support import Log, column, flagged, opened, point_layer, rows, saved, vertices
 
+from helmert_plugin.algorithms.support import base, main_thread
+
 Source = QgsProcessingModelChildParameterSource
 
 REFERENCE = np.array([[0, 0], [200, 10], [210, 150], [-10, 160], [60, 70], [140, 80], [100, 20.0]]) + 1000
@@ -171,7 +173,7 @@ def test_qgis_process_fails_clearly(qgis_process, epochs, tmp_path):
     assert not (tmp_path / "d.gpkg").exists()
 
 
-def in_background(parameters, cancel_at=101):
+def in_background(parameters, cancel_at=101, algorithm=None):
     """Run as the dialog does. Return success, results, the context, and the threads that reported progress."""
     context, log, loop = QgsProcessingContext(), Log(), QEventLoop()
     context.setProject(QgsProject.instance())
@@ -187,7 +189,7 @@ def in_background(parameters, cancel_at=101):
         loop.quit()
 
     log.progressChanged.connect(watch, Qt.ConnectionType.DirectConnection)
-    algorithm = QgsApplication.processingRegistry().algorithmById("helmert:deformation")
+    algorithm = algorithm or QgsApplication.processingRegistry().algorithmById("helmert:deformation")
     task = QgsProcessingAlgRunnerTask(algorithm, {**SETTINGS, **parameters}, context, log)
     task.executed.connect(finish)
     QgsApplication.taskManager().addTask(task)
@@ -213,3 +215,34 @@ def test_a_cancelled_background_run_leaves_nothing(epochs, tmp_path, cancel_at):
     outputs = {key: str(folder / name) for key, name in files.items()}
     succeeded, results, _, _ = in_background({**epochs, **outputs}, cancel_at)
     assert (succeeded, results, list(folder.iterdir())) == (False, {}, [])
+
+
+def test_a_model_in_the_background_is_styled_on_the_main_thread(model_file, epochs, monkeypatch):
+    apply_styles, seen = base.apply_styles, []
+
+    def watched(styles, context):
+        layers = context.temporaryLayerStore().mapLayers().values()
+        seen.append((threading.get_ident(), {layer.thread() == QgsApplication.instance().thread() for layer in layers}))
+        return apply_styles(styles, context)
+
+    monkeypatch.setattr(base, "apply_styles", watched)
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(model_file))
+    layers = {"LATER": epochs["SOURCE"], "REFERENCE": epochs["TARGET"]}
+    succeeded, results, context, threads = in_background({**layers, **destinations(None)}, algorithm=model)
+    assert succeeded
+    assert threads - {threading.get_ident()}
+    assert seen == [(threading.get_ident(), {True})]
+    assert_chain({name: context.getMapLayer(results[name]) for name in destinations(None)})
+
+
+def test_a_blocked_main_thread_does_not_hang_the_run(provider, monkeypatch):
+    monkeypatch.setattr(main_thread, "PATIENCE", 0.05)
+    done, answers = [], []
+    worker = threading.Thread(
+        target=lambda: answers.append(main_thread.on_main_thread(lambda: done.append(1) or 1, QgsProcessingContext()))
+    )
+    worker.start()
+    worker.join()
+    QgsApplication.processEvents()
+    assert (answers, done) == ([None], [])

@@ -100,3 +100,17 @@ def test_a_style_that_cannot_be_saved_is_reported(tmp_path):
     layer = QgsVectorLayer(write(series()[0], tmp_path / "out.shp"), "result", "ogr")
     (tmp_path / "out.qml").mkdir()
     assert "The style was not saved" in save_style(layer)
+
+
+@pytest.mark.parametrize("origin", ["written by the user", "changed by the user", "of another file"])
+def test_a_style_that_is_not_ours_stays(tmp_path, origin):
+    style = tmp_path / "out.qml"
+    publish(tmp_path / ("out.geojson" if origin == "of another file" else "out.shp"))
+    if origin == "changed by the user":
+        style.write_bytes(style.read_bytes().replace(b"2000", b"3000"))
+    elif origin == "written by the user":
+        assert opened(str(tmp_path / "out.shp")).saveNamedStyle(str(style))[1]
+    before = style.read_bytes()
+    layer = QgsVectorLayer(write(series()[0], tmp_path / "out.shp"), "result", "ogr")
+    assert "out.qml is another style" in save_style(layer)
+    assert style.read_bytes() == before

@@ -1,8 +1,8 @@
-import gc
 import os
 
 import pytest
 from postgis_server import Server, programs
+from qgis.core import QgsProject
 
 
 @pytest.fixture(scope="session")
@@ -22,8 +22,8 @@ def postgis(postgis_server):
     return postgis_server
 
 
-@pytest.fixture(autouse=True, scope="module")
-def no_layer_left(qgis_app):
-    """A caught exception keeps its layers in a cycle, and QGIS crashes on a layer that outlives it."""
-    yield
-    gc.collect()
+@pytest.fixture(autouse=True)
+def project(qgis_app):
+    """Give this a test's layers. PyQGIS never frees a test whose run has failed, and crashes on them at exit."""
+    yield QgsProject.instance()
+    QgsProject.instance().removeAllMapLayers()

@@ -2,7 +2,7 @@
 
 import pytest
 from numpy.testing import assert_allclose
-from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingUtils, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingUtils, QgsProject, QgsVectorLayer
 from sites import MOVES, SITE
 from support import analyse, column, flagged, vertices
 
@@ -10,17 +10,19 @@ pytestmark = [pytest.mark.usefixtures("provider"), pytest.mark.slow]
 
 
 @pytest.fixture
-def epoch(postgis):
+def epoch(postgis, project):
     """The later epoch, as the table survey.epoch."""
     points = ", ".join(
         f"('P{row}', ST_Point({x!r}, {y!r}, 25832))" for row, (x, y) in enumerate((SITE + MOVES).tolist())
     )
     postgis.sql("CREATE TABLE survey.epoch (id text PRIMARY KEY, geom geometry(Point, 25832))")
     postgis.sql(f"INSERT INTO survey.epoch VALUES {points}")
-    return QgsVectorLayer(postgis.uri("epoch"), "epoch", "postgres")
+    return project.addMapLayer(QgsVectorLayer(postgis.uri("epoch"), "epoch", "postgres"))
 
 
 def refused(server, message, source, **outputs):
+    if isinstance(source, QgsVectorLayer):
+        QgsProject.instance().addMapLayer(source)
     before = server.contents()
     with pytest.raises(QgsProcessingException, match=message):
         analyse(source, SITE, **outputs)

@@ -1,6 +1,5 @@
 """A failed or cancelled run changes no input, and leaves nothing that looks finished."""
 
-import gc
 import os
 import zipfile
 from pathlib import Path
@@ -26,15 +25,10 @@ from support import Log, analyse, column, flagged, opened, point_layer, rows, ru
 pytestmark = pytest.mark.usefixtures("provider")
 
 
-@pytest.fixture
-def project():
-    yield QgsProject.instance()
-    gc.collect()  # A virtual layer must go before the layers that it reads.
-    QgsProject.instance().clear()
-
-
 def refused(folder, message, source=SITE, **outputs):
     """The run fails for this reason before it analyses anything, and the folder is as it was."""
+    if isinstance(source, QgsVectorLayer):
+        QgsProject.instance().addMapLayer(source)
     before, log = snapshot(folder), Log()
     with pytest.raises(QgsProcessingException, match=message):
         analyse(source, SITE, log=log, **{name: str(output) for name, output in outputs.items()})
@@ -160,7 +154,7 @@ def test_a_table_is_known_by_its_number(suffix, tmp_path):
     assert len(rows(analyse(source, SITE, TRANSFORMED=table(path, "first"))["TRANSFORMED"])) == 8
 
 
-def test_a_spatialite_table_is_one_table_under_every_name(tmp_path):
+def test_a_spatialite_table_is_one_table_under_every_name(tmp_path, project):
     path = tmp_path / "site.sqlite"
     analyse(SITE + MOVES, SITE, TRANSFORMED=spatialite(path, "Epoch"))
     source = QgsVectorLayer(f"dbname='{path}' table=\"Epoch\" (geometry)", "epoch", "spatialite")
@@ -170,6 +164,7 @@ def test_a_spatialite_table_is_one_table_under_every_name(tmp_path):
     for _ in range(2):
         analyse(source, SITE, DISPLACEMENTS=spatialite(path, "arrows"))
     arrows = QgsVectorLayer(f"dbname='{path}' table=\"arrows\" (geometry)", "arrows", "spatialite")
+    project.addMapLayer(arrows)
     assert flagged(arrows) == ["P4", "P6"]
     assert len(list(arrows.getFeatures(arrows.extent().buffered(1)))) == len(rows(source)) == 8
 
@@ -302,7 +297,7 @@ def test_a_table_goes_into_a_geopackage_that_is_open_and_being_edited(tmp_path, 
     result = analyse(SITE + MOVES, SITE, DISPLACEMENTS=table(path, "arrows"))["DISPLACEMENTS"]
     assert layer.commitChanges()
     assert (rows(f"{path}|layername=site")[0]["id"], flagged(result)) == ("renamed", ["P4", "P6"])
-    arrows = opened(result)
+    arrows = project.addMapLayer(opened(result))
     assert len(list(arrows.getFeatures(arrows.extent().buffered(1)))) == 8  # Through the spatial index.
 
 

@@ -54,13 +54,18 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            return self._process(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
+        except HelmertError as error:
+            message = str(error)
+        # Raised out here, since PyQGIS never frees the exception, and the first one holds the run's data and files.
+        raise QgsProcessingException(message)
+
+    def _process(self, run: Run) -> dict[str, Any]:
         try:
             run.writer.check_destinations(*run.inputs())
             self.execute(run)
             run.writer.commit()
-        except HelmertError as error:
-            raise QgsProcessingException(str(error)) from None
         finally:
             run.writer.close()
         run.log.feedback.setProgress(100)
