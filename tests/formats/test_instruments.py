@@ -239,6 +239,7 @@ def test_raw_observations_are_named_as_such(tmp_path, text):
         ("gsi", "82..00-00220250 ", "", 3),
         ("gsi", "-00000002 18....+24300000 19....+02291405", "-0000", 6),
         ("idx", "200.250000", "200,250000", 10),
+        ("idx", "CLASS)", "CLASS", 9),
         ("idx", "METRE", "FATHOM", 4),
         ("sdr", " 111111", "", 1),
         ("sdr", "08KI ", "08KI", 5),

@@ -34,6 +34,8 @@ class IdxReader:
             if not (keyword := _KEYWORD.fullmatch(record.text)):
                 if columns:
                     stored.add(record, _point(record, columns, unit, date_order))
+                elif record.text.lstrip().upper().startswith("POINTS"):
+                    raise record.error()
                 continue
             word, value = keyword[1].upper(), re.sub(r"[\W_]", "", keyword[3] or "").upper()
             if columns and word not in ("END", "THEMINFO", "ANNOTATIONS"):

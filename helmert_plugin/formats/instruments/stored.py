@@ -80,6 +80,7 @@ class StoredPoints:
             kind=kind,
             crs=crs,
             unit=unit and abs(unit),
+            any_foot=unit == ANY_FOOT,
         )
 
     def _account(self, log: ReaderLog) -> None:
