@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
@@ -33,6 +33,7 @@ _FORMS = [
     )
 ]
 _YEAR = re.compile(r"[12]\d{3}(?:[.,]\d+)?", re.ASCII)
+_TWO_YEARS = re.compile(r"\d{4},(?:19|20)\d\d", re.ASCII)
 _YEAR_OR_MONTH = re.compile(r"\d{4}\.(?:0[1-9]|1[0-2])")
 
 
@@ -72,6 +73,17 @@ def read_moments(texts: Iterable[str], *, typed: bool = True) -> dict[str, Momen
     orders = {first > 12 for first, other in slashed if (first > 12) != (other > 12)}
     day_first = orders.pop() if len(orders) == 1 else None
     return {text: _moment(text, match, day_first) for text, match in matches.items()}
+
+
+def read_date_list(text: str, known: Mapping[str, Moment]) -> dict[str, Moment]:
+    """Read dates between semicolons, commas or line ends. Those that are `known` keep their meaning."""
+    texts = []
+    for part in filter(None, (part.strip() for part in re.split(r"[;\n]", text))):
+        # A comma may be part of one date, as in “Jul 2, 2021” and “2021,5”.
+        whole = any(form.fullmatch(part) for form in (_YEAR, *_FORMS)) and not _TWO_YEARS.fullmatch(part)
+        texts += [part] if whole else filter(None, map(str.strip, part.split(",")))
+    read = read_moments([text for text in texts if text not in known])
+    return {text: known.get(text) or read[text] for text in texts}
 
 
 def _moment(text: str, match: re.Match[str] | None, day_first: bool | None) -> Moment:

@@ -3,43 +3,68 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
 import numpy as np
 
 from ..core.errors import InputError
-from ..core.log import Feedback
-from ..core.series import Epoch, Survey
+from ..core.log import Feedback, Log
+from ..core.series import Epoch, SeriesSettings, Survey
 from ..core.settings import Settings
 from ..core.text import listing, tr
 from ..crs.frames import Frame
-from .coordinates import choose_frames
-from .dates import Moment, epoch_text, look_like_months, read_moments
+from .coordinates import choose_frames, require_suitable, warn_of_untested
+from .dates import Moment, epoch_text, look_like_months, read_date_list, read_moments
 from .join import link_ids, require_unique
 from .layer import PointInput, Side
 from .pairing import log_join, usable_ids
 from .points import Points
+from .rounds import Rounds, find_rounds, rounds_by_gap
+
+_MOST_LISTED = 30
+
+
+@dataclass(frozen=True)
+class Timing:
+    """How a layer tells its epochs, and what is known of them.
+
+    An empty `reference` means the earliest epoch. `jumps` is a list of dates as the user wrote it. Shots that are at
+    most `round_gap` minutes apart make one epoch; None leaves that to the data.
+    """
+
+    field: str
+    reference: str = ""
+    jumps: str = ""
+    round_gap: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class EpochLayer:
-    """A layer split into its epochs. `places` holds a measured (n, 3) position of each point."""
+    """A layer split into its epochs.
+
+    `places` holds a measured (n, 3) position of each point, and `features` the row of `points` for each reading.
+    """
 
     points: Points
     frame: Frame
     survey: Survey
     dates: list[datetime]
     places: np.ndarray
+    features: np.ndarray
 
 
-def read_epochs(layer: PointInput, epoch_field: str, reference: str, settings: Settings, log: Feedback) -> EpochLayer:
-    """Read a layer and split it into its epochs. `reference` names one of them, or is empty for the earliest."""
-    points = layer.read(log.stage(0, 15), [epoch_field], settings.datum)
+def read_epochs(
+    layer: PointInput, timing: Timing, settings: Settings, fields: Sequence[str], log: Feedback
+) -> EpochLayer:
+    """Read a layer with some further `fields`, and split it into its epochs."""
+    points = layer.read(log.stage(0, 15), [timing.field, *fields], settings.datum)
     (frame,) = choose_frames([points], settings.model.dimension, settings.geocentric, log)
+    require_suitable(settings.model, [frame])
     names = usable_ids(points, log)
     rows = np.array([row for row, name in enumerate(names) if name is not None], int)
-    labels, moments, members = _epochs(points, epoch_field, rows)
+    labels, moments, members = _epochs(points, timing, rows, log)
     for label, inside in zip(labels, members):
         require_unique(
             (names[row] for row in rows[inside].tolist()),
@@ -51,11 +76,11 @@ def read_epochs(layer: PointInput, epoch_field: str, reference: str, settings: S
             "as 2024-03."
         )
         log.warn(message.format(epochs=listing(labels, 5)))
-    chosen = _reference(reference, labels, moments)
+    chosen = _reference(timing.reference, labels, moments)
     log.info(
         tr("Epochs ({count}): {epochs}. The reference is {reference}.").format(
             count=len(labels),
-            epochs=listing([f"{label} ({moment.year:.3f})" for label, moment in zip(labels, moments)], 100),
+            epochs=listing([f"{label} ({moment.year:.3f})" for label, moment in zip(labels, moments)], _MOST_LISTED),
             reference=labels[chosen],
         )
     )
@@ -92,13 +117,18 @@ def read_epochs(layer: PointInput, epoch_field: str, reference: str, settings: S
             "carry the datum: {ids}."
         )
         log.info(message.format(ids=listing(late, 200)))
-    survey = Survey(ids, epochs, chosen, candidates, settings)
-    return EpochLayer(points, frame, survey, [moment.when for moment in moments], places)
+    in_time = SeriesSettings(jumps=_known_jumps(timing.jumps, labels, moments, log))
+    survey = Survey(ids, epochs, chosen, candidates, settings, in_time, frame.axes(frame.to_fit(places)))
+    features = rows[np.concatenate(members)]
+    warn_of_untested(points.xyz[features], places[survey.rows[0]], frame.dimension, log)
+    return EpochLayer(points, frame, survey, [moment.when for moment in moments], places, features)
 
 
-def _epochs(points: Points, field: str, rows: np.ndarray) -> tuple[list[str], list[Moment], list[np.ndarray]]:
+def _epochs(
+    points: Points, timing: Timing, rows: np.ndarray, log: Log
+) -> tuple[list[str], list[Moment], list[np.ndarray]]:
     """Return the epochs in the order of time, each with its positions among `rows`."""
-    values = points.values[field]
+    field, values = timing.field, points.values[timing.field]
     positions: dict[str | None, list[int]] = defaultdict(list)
     for position, row in enumerate(rows.tolist()):
         positions[epoch_text(values[row])].append(position)
@@ -110,6 +140,12 @@ def _epochs(points: Points, field: str, rows: np.ndarray) -> tuple[list[str], li
     for text, moment in read.items():
         spellings[moment.when].append(text)
     groups = [sorted(spellings[when]) for when in sorted(spellings)]
+    clocked = any(":" in text for text in read)
+    shots = [[str(points.ids[row]) for text in group for row in rows[positions[text]].tolist()] for group in groups]
+    # Dates with no time of day are grouped only on request.
+    if (clocked or timing.round_gap) and (rounds := _rounds(sorted(spellings), shots, timing.round_gap, log)):
+        stops = [*rounds.starts[1:], len(groups)]
+        groups = [[text for group in groups[start:stop] for text in group] for start, stop in zip(rounds.starts, stops)]
     if len(groups) < 2:
         message = tr(
             "The field “{field}” holds a single epoch at most ({value}), and a series needs two or more. Merge the "
@@ -118,6 +154,34 @@ def _epochs(points: Points, field: str, rows: np.ndarray) -> tuple[list[str], li
         raise InputError(message.format(field=field, value=groups[0][0] if groups else "–"))
     members = [np.sort(np.concatenate([positions[text] for text in group])) for group in groups]
     return [group[0] for group in groups], [read[group[0]] for group in groups], members
+
+
+def _rounds(whens: list[datetime], shots: list[list[str]], minutes: float | None, log: Log) -> Rounds | None:
+    """Group the times into rounds, and say how."""
+    if len(whens) < 2 or minutes == 0:
+        return None
+    seconds = np.array([(when - whens[0]).total_seconds() for when in whens])
+    rounds = find_rounds(seconds, shots) if minutes is None else rounds_by_gap(seconds, 60 * minutes)
+    if rounds is not None:
+        message = tr(
+            "The {times} times of the shots were grouped into {count} rounds, each named by its first shot. A round "
+            "ends at a pause of more than {minutes} minutes."
+        )
+        text = message.format(times=len(whens), count=len(rounds.starts), minutes=f"{rounds.gap / 60:.4g}")
+        repeats = tr("A round also ends before a point that it already holds.") if rounds.repeats else ""
+        remedy = tr("To group them differently, set the pause between rounds (ROUND_GAP).") if minutes is None else ""
+        log.info(" ".join(filter(None, (text, repeats, remedy))))
+    return rounds
+
+
+def _known_jumps(text: str, labels: list[str], moments: list[Moment], log: Log) -> tuple[float, ...]:
+    """Return the times of the jumps that the user named. A jump shows in the epochs from its time on."""
+    jumps = read_date_list(text, dict(zip(labels, moments)))
+    inside = {text: moment.year for text, moment in jumps.items() if moments[0].year < moment.year <= moments[-1].year}
+    if outside := [text for text in jumps if text not in inside]:
+        message = tr("These jumps are not between the first and the last epoch, so they are ignored: {dates}.")
+        log.warn(message.format(dates=listing(outside)))
+    return tuple(inside.values())
 
 
 def _reference(text: str, labels: list[str], moments: list[Moment]) -> int:

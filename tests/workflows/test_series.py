@@ -218,13 +218,13 @@ def test_stated_sigmas_and_false_alarms_are_true(model, method, reference):
         result = analyse_series(
             Survey(list("ABCDEFG"), epochs, reference, np.arange(7) < 5, settings), lambda share: None
         )
-        velocities.append(result.trends.velocities)
-        moving.append(result.trends.moving)
-        unsteady.append(result.trends.kinds != "steady")
-        late.append(result.ties.analyses[4][1].displacements[-1])
+        velocities.append(result.motion.velocities)
+        moving.append(result.motion.moving)
+        unsteady.append(result.motion.kinds != "steady")
+        late.append(result.readings.displacements[-1])
     # The bounds are about 3.5 standard errors of the simulation.
-    assert_allclose(np.std(velocities, axis=0), np.sqrt(np.einsum("naa->na", result.trends.covariances)), rtol=0.125)
-    assert_allclose(np.std(late, axis=0), np.sqrt(np.diag(result.ties.analyses[4][1].covariances[-1])), rtol=0.125)
+    assert_allclose(np.std(velocities, axis=0), np.sqrt(np.einsum("naa->na", result.motion.covariances)), rtol=0.125)
+    assert_allclose(np.std(late, axis=0), np.sqrt(np.diag(result.readings.covariances[-1])), rtol=0.125)
     assert np.mean(moving) == pytest.approx(alpha, abs=0.017)
     assert np.mean(unsteady, axis=0).max() < alpha + 0.03
 

@@ -1,65 +1,84 @@
-"""The accuracy of a series for which none was given."""
+"""The share of flicker in each track's noise, by restricted maximum likelihood, pooled over the network.
+
+A track's covariance matrix is σ²·(W + ratio·F): W holds the stated variances and F is flicker noise. The likelihood
+is that of the residuals, as in Hector (Bos et al. 2013), with σ² eliminated. A few dozen epochs hardly show the
+ratio, but the points of one network have much the same. So the ratios are taken as drawn from one distribution,
+which is estimated from all points, and each track gets its mean under that distribution and its own likelihood.
+"""
 
 from __future__ import annotations
 
-import math
-from dataclasses import replace
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ..adjustment.solution import Solution
-from ..errors import InputError
 from ..progress import Progress
-from ..statistics.quantiles import chi2_critical
-from ..text import tr
-from .ties import Survey, Ties
+from .flicker import Flicker
+from .terms import inverse_normals, least_squares_residuals
+from .tracks import Tracks, median
 
-_LEAST_POOLED_FREEDOM = 4  # With fewer degrees of freedom a sigma is uncertain by more than a third.
-_LEAST_BENDS = 8  # Fewer triples of epochs cannot overrule the fits' estimate.
-_CHECKED = 0.01  # A point whose residuals show less of its variance says nothing of the noise.
-_OUTLIER = 0.001  # The share of honest bends that is cut off together with the jumps.
-
-
-def estimate_accuracy(survey: Survey, fits: dict[int, Solution], progress: Progress) -> tuple[Survey, float]:
-    """Give all coordinates one sigma, from each epoch's fit to the reference. Return the survey and that sigma."""
-    degrees_of_freedom = sum(solution.degrees_of_freedom for solution in fits.values())
-    if degrees_of_freedom < _LEAST_POOLED_FREEDOM:
-        raise InputError(
-            tr("The points are too few to estimate the accuracy from. Give the sigmas of the coordinates.")
-        )
-    least = max(solution.network.least_variance for solution in fits.values()) / 2
-    variance = max(sum(solution.omega for solution in fits.values()) / degrees_of_freedom / 2, least)
-    # A datum point that moved unnoticed swells the fits' residuals, but hardly the points' scatter from epoch to epoch.
-    datum = survey.candidates & np.isfinite(survey.baseline()[0][:, 0])
-    ratio = _scatter(Ties(_with_variance(survey, fits, variance), datum, list(fits), progress))
-    if ratio < 0.5:
-        variance = max(variance * ratio, least)
-    return _with_variance(survey, fits, variance), math.sqrt(variance)
+_LARGEST_RATIO = 10.0  # Beyond it the noise is pure flicker, as far as any series can tell.
+_NODES = 12  # The likelihood is computed for so many ratios, a factor of about 2.5 apart,
+_STEPS = 4  # and interpolated in so many steps between two of them.
+_POOLING_ROUNDS = 100  # Of expectation and maximisation. The distribution then changes by less than a ratio's error.
+_EXACT = 1e-6  # A mean square at weight 1 below this is that of data with no noise, which say nothing of its kind.
 
 
-def _with_variance(survey: Survey, fits: dict[int, Solution], variance: float) -> Survey:
-    identity, epochs = np.eye(survey.settings.model.dimension), []
-    for index, epoch in enumerate(survey.epochs):
-        squared_scale = (fits[index].matrix ** 2).sum() / len(identity) if index in fits else 1.0
-        epochs.append(
-            replace(epoch, covariances=np.tile(identity * variance / squared_scale, (len(epoch.points), 1, 1)))
-        )
-    return replace(survey, epochs=epochs)
+@dataclass(frozen=True, eq=False)
+class NoiseRatios:
+    """The ratios of flicker to white noise that are tried for a series with these times."""
+
+    flicker: Flicker
+
+    def _ratios(self, count: int) -> np.ndarray:
+        """Space ratios evenly by their effect on a velocity's sigma, which begins at about 1 / epochs."""
+        least = 1 / len(self.flicker.times)
+        return np.maximum(np.geomspace(least, _LARGEST_RATIO, count) - least, 0)
+
+    @cached_property
+    def _interpolation(self) -> np.ndarray:
+        """Lagrange's cubic through the four nearest nodes, as a matrix from the nodes to the steps."""
+        places = np.arange((_NODES - 1) * _STEPS + 1) / _STEPS
+        first = np.clip(places.astype(int) - 1, 0, _NODES - 4)
+        factors = np.vander(places - first, 4) @ np.linalg.inv(np.vander(np.arange(4.0)))
+        matrix = np.zeros((len(places), _NODES))
+        np.put_along_axis(matrix, first[:, None] + np.arange(4), factors, 1)
+        return matrix.T
+
+    def likelihoods(self, tracks: Tracks, design: np.ndarray, freedom: np.ndarray, progress: Progress) -> np.ndarray:
+        """Return the logarithms of the likelihood for each point, component and ratio."""
+        unknowns = design.shape[1]
+        residuals = least_squares_residuals(design, tracks.weights, tracks.positions)
+        columns = np.concatenate([design, residuals], axis=1).T.copy()[:, :, None]
+        white, unit = variances_in_time(tracks)
+        products, determinants = np.zeros((_NODES, len(unit), *2 * [columns.shape[1]])), np.zeros((_NODES, len(unit)))
+        for block in self.flicker.filter(columns, white, self._ratios(_NODES)[:, None] * unit, progress):
+            whitened = block.whitened()
+            products += whitened @ whitened.swapaxes(2, 3)
+            determinants -= np.log(np.where(block.weights > 0, block.weights, 1)).sum(0)
+        normals, right = products[..., :unknowns, :unknowns], products[..., unknowns:, :unknowns]
+        unused = np.einsum("...aa->...a", normals) == 0
+        determinants += np.linalg.slogdet(normals + unused[..., None] * np.eye(unknowns))[1]
+        squares = np.einsum("...aa->...a", products)[..., unknowns:] - (right @ inverse_normals(normals) * right).sum(3)
+        squares = np.maximum(squares, _EXACT * freedom[:, None])
+        logarithms = -(determinants[..., None] + freedom[:, None] * np.log(squares)) / 2
+        return np.moveaxis(np.nan_to_num(logarithms - logarithms[0], posinf=0, neginf=0), 0, 2) @ self._interpolation
+
+    def pooled(self, logarithms: np.ndarray) -> np.ndarray:
+        """Return the (n, d) ratios. Plan and height have different sources of error, and are pooled apart."""
+        ratios = self._ratios(logarithms.shape[2])
+        likelihoods = np.exp(logarithms - logarithms.max(2, keepdims=True))
+        shares = np.empty(logarithms.shape[:2])
+        for axes in (slice(0, 2), slice(2, 3))[: 1 + (shares.shape[1] > 2)]:
+            posterior = likelihoods[:, axes] / likelihoods[:, axes].sum(2, keepdims=True)
+            for _ in range(_POOLING_ROUNDS):
+                posterior = likelihoods[:, axes] * posterior.mean((0, 1))
+                posterior /= posterior.sum(2, keepdims=True)
+            shares[:, axes] = posterior @ (ratios / (1 + ratios))  # A velocity's variance is linear in this share.
+        return shares / (1 - shares)
 
 
-def _scatter(ties: Ties) -> float:
-    """Return how far positions lie off the line between their neighbours in time, relative to their variance."""
-    gaps = np.diff([epoch.time for epoch in ties.survey.epochs])
-    share = (gaps[1:] / (gaps[:-1] + gaps[1:]))[:, None]
-    bends = ties.moves[:, 1:-1] - share * ties.moves[:, :-2] - (1 - share) * ties.moves[:, 2:]
-    dimension, others = bends.shape[2], ties.survey.others
-    # Seen through the fits, the reference is as noisy as any other epoch.
-    variances = np.einsum("neaa->n", ties.unshared[:, others]) / np.maximum(ties.seen[:, others].sum(1), 1)
-    expected = variances[:, None] / dimension * (1 + share**2 + (1 - share) ** 2).T
-    checked = variances > _CHECKED * np.einsum("neaa->ne", ties.own).max(1)
-    known = ties.seen[:, :-2] & ties.seen[:, 1:-1] & ties.seen[:, 2:] & checked[:, None]
-    if known.sum() < _LEAST_BENDS:
-        return 1.0
-    squares = (bends[known] ** 2).sum(1) / expected[known]
-    limit = np.median(squares) / chi2_critical(0.5, dimension) * chi2_critical(_OUTLIER, dimension)
-    return float(squares[squares <= limit].mean()) / dimension
+def variances_in_time(tracks: Tracks) -> tuple[np.ndarray, np.ndarray]:
+    """Return the white variances as the filter takes them, and each point's usual one: the unit of its ratio."""
+    return np.where(tracks.seen, tracks.variances, np.inf).T.copy()[:, None], median(tracks.variances, tracks.seen)

@@ -1,4 +1,4 @@
-"""Tie every epoch to the reference on one datum, and keep track of the errors that they share.
+"""Tie each of a few campaigns to the reference on one datum, and keep track of the errors that they share.
 
 In the reference frame, a point's position in epoch e has the error η - J·Σ H·(η - ε), where the sum runs
 over the datum points, η is the epoch's own error, ε the reference epoch's, and H = Q·Jᵀ·P.
@@ -6,96 +6,57 @@ over the datum points, η is the epoch's own error, ε the reference epoch's, an
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from ..adjustment import blocks
-from ..adjustment.common_points import CommonPoints
 from ..adjustment.gauss_helmert import adjust
 from ..adjustment.solution import Solution, homogeneous
 from ..analysis import Analysis
 from ..errors import GeometryError
 from ..progress import Progress
 from ..search.methods import SearchResult, prepare
-from ..settings import Settings
 from ..statistics.point_tests import PointTests
-
-_ROUND = 1e-12  # A covariance that differs from a circle's by this share does so by rounding.
-
-
-@dataclass(frozen=True, eq=False)
-class Epoch:
-    """The points measured at one time, in years: their numbers, coordinates and (k, d, d) covariances."""
-
-    label: str
-    time: float
-    points: np.ndarray
-    coordinates: np.ndarray
-    covariances: np.ndarray | None
-
-
-@dataclass(frozen=True, eq=False)
-class Survey:
-    """Epochs in the order of time. `candidates` marks the points that may carry the datum."""
-
-    ids: list[str]
-    epochs: list[Epoch]
-    reference: int
-    candidates: np.ndarray
-    settings: Settings
-
-    @property
-    def others(self) -> list[int]:
-        """The epochs but the reference."""
-        return [index for index in range(len(self.epochs)) if index != self.reference]
-
-    def baseline(self) -> tuple[np.ndarray, np.ndarray]:
-        """Return the reference coordinates of all points, NaN where it lacks them, and their covariances."""
-        epoch, dimension = self.epochs[self.reference], self.settings.model.dimension
-        coordinates, covariances = (
-            np.full((len(self.ids), dimension), np.nan),
-            np.zeros((len(self.ids), dimension, dimension)),
-        )
-        coordinates[epoch.points] = epoch.coordinates
-        covariances[epoch.points] = 0 if epoch.covariances is None else epoch.covariances
-        return coordinates, covariances
-
-    def pair(
-        self, index: int, base: np.ndarray, covariances: np.ndarray, datum: np.ndarray
-    ) -> tuple[np.ndarray, CommonPoints]:
-        """Return the points that an epoch shares with a baseline, by their numbers and as the data of a fit."""
-        epoch = self.epochs[index]
-        common = np.isfinite(base[epoch.points, 0])
-        points = epoch.points[common]
-        weighted = epoch.covariances is not None
-        return points, CommonPoints(
-            epoch.coordinates[common],
-            base[points],
-            source_sigma=None if epoch.covariances is None else _as_sigma(epoch.covariances[common]),
-            target_sigma=_as_sigma(covariances[points]) if weighted else None,
-            datum=datum[points],
-            ids=[self.ids[point] for point in points.tolist()],
-        )
-
-
-def _as_sigma(covariances: np.ndarray) -> np.ndarray:
-    """Give plain sigmas where they say the same, for the adjustment is faster with them."""
-    variances = covariances[:, :1, :1]
-    plain = np.abs(covariances - variances * np.eye(covariances.shape[1])) <= _ROUND * variances
-    return np.sqrt(variances[:, 0, 0]) if plain.all() else covariances
+from ..statistics.quantiles import f_critical, noncentrality
+from .levels import tails
+from .survey import Survey
 
 
 @dataclass(frozen=True, eq=False)
 class _ChainedTests(PointTests):
-    """Tests in which some points are compared with an epoch that was itself fitted to the reference."""
+    """Tests in which some points are compared with an epoch that was itself fitted to the reference.
 
-    extra: np.ndarray
+    That fit adds `extra` to their cofactors. `freedom` is that of a variance which is pooled over the epochs.
+    """
+
+    extra: np.ndarray | None
+    freedom: float
 
     @cached_property
-    def cofactor(self) -> np.ndarray:
-        return PointTests(self.solution, self.alpha).cofactor + self.extra
+    def _cofactor(self) -> np.ndarray:
+        plain = PointTests(self.solution, self.alpha)
+        return plain._cofactor if self.extra is None else plain.cofactor + self.extra
+
+    def quantiles(self, ranks: np.ndarray, *, power: bool = False) -> np.ndarray:
+        if math.isinf(self.freedom):
+            return super().quantiles(ranks, power=power)
+        pooled = [
+            noncentrality(self.alpha, rank, int(self.freedom))
+            if power
+            else rank * f_critical(self.alpha, rank, int(self.freedom))
+            for rank in range(1, max(int(ranks.max()), 0) + 1)
+        ]
+        return np.array([np.nan, *pooled])[ranks]
+
+    @cached_property
+    def p_value(self) -> np.ndarray:
+        ranks, values = self.squares_and_ranks[1], np.full(len(self.statistic), np.nan)
+        for rank in np.unique(ranks[ranks > 0]).tolist():
+            values[ranks == rank] = tails(self.statistic[ranks == rank], rank, self.freedom)
+        return values
 
 
 class Ties:
@@ -134,7 +95,9 @@ class Ties:
         self.analyses: dict[int, tuple[np.ndarray, Analysis]] = {}
         for index, (points, solution, rule) in fits.items():
             progress(1)
-            tests = _ChainedTests(solution, survey.settings.alpha, self._chained(index, points, solution))
+            tests = _ChainedTests(
+                solution, survey.settings.alpha, self._chained(index, points, solution), survey.freedom
+            )
             self.analyses[index] = points, Analysis(SearchResult(survey.settings.method, tests, rule.judge(tests), ()))
 
     def _enter(self, index: int, points: np.ndarray, solution: Solution) -> None:
@@ -143,9 +106,10 @@ class Ties:
         self.seen[epoch.points, index] = True
         self.moves[points, index] = solution.residuals.T
         self.own[epoch.points, index] = solution.matrix @ epoch.covariances @ solution.matrix.T
-        self.design[epoch.points, index] = np.einsum("uaj,jn->nau", solution.jacobian, reduced)
+        used = slice(len(solution.jacobian))  # A model may fall back to fewer unknowns in one epoch.
+        self.design[epoch.points, index, :, used] = np.einsum("uaj,jn->nau", solution.jacobian, reduced)
         weights = blocks.stacked(solution.weights * solution.in_fit, network.dimension, network.count)
-        self.gains[points, index] = weights @ self.design[points, index] @ solution.cofactor
+        self.gains[points, index, :, used] = weights @ self.design[points, index, :, used] @ solution.cofactor
         new = self.first[epoch.points] < 0
         self.first[epoch.points[new]] = index
         self.base[epoch.points[new]] = reduced[:-1, new].T @ solution.matrix.T + solution.shift + network.target_origin
@@ -155,10 +119,11 @@ class Ties:
     def _shared(self) -> np.ndarray:
         """The covariance of all epochs' unknowns that the reference's errors cause, shape (E, u, E, u)."""
         count, epochs, dimension, unknowns = self.gains.shape
-        gains = self.gains.swapaxes(1, 2).reshape(count, dimension, -1)
-        flat = gains.reshape(count * dimension, -1).T @ (self.reference_covariances @ gains).reshape(
-            count * dimension, -1
+        gains, shape = (
+            self.gains.swapaxes(1, 2).reshape(count, dimension, epochs * unknowns),
+            (count * dimension, epochs * unknowns),
         )
+        flat = gains.reshape(shape).T @ (self.reference_covariances @ gains).reshape(shape)
         return flat.reshape(epochs, unknowns, epochs, unknowns)
 
     @cached_property
@@ -194,21 +159,17 @@ class Ties:
             + _both_ways(mixed) * factors[:, self.survey.reference, None, None]
         )
 
-    def _chained(self, index: int, points: np.ndarray, solution: Solution) -> np.ndarray:
-        """Return what the fit of their first epoch adds to the cofactors of the points that came late."""
-        dimension = solution.model.dimension
+    def _chained(self, index: int, points: np.ndarray, solution: Solution) -> np.ndarray | None:
+        """Return what the fit of their first epoch adds to the cofactors of the points that came late, if any did."""
+        dimension, late = solution.model.dimension, self.first[points] != self.survey.reference
+        if not late.any():
+            return None
         extra = np.zeros((len(points), dimension, dimension))
-        late = self.first[points] != self.survey.reference
-        if late.any():
-            rows, first = points[late], self.first[points[late]]
-            common = self.design[rows, index] @ self._shared[index, :, first] @ self.design[rows, first].swapaxes(1, 2)
-            extra[late] = self.own_fit_errors[rows, first] + self.reference_fit_errors[rows, first] - _both_ways(common)
-            if (
-                not solution.network.has_sigmas
-            ):  # The two-sigma rule's cofactors are relative to a difference's variance.
-                extra[late] /= (
-                    np.einsum("naa->n", self.own[rows, index] + self.own[rows, first])[:, None, None] / dimension
-                )
+        rows, first = points[late], self.first[points[late]]
+        common = self.design[rows, index] @ self._shared[index, :, first] @ self.design[rows, first].swapaxes(1, 2)
+        extra[late] = self.own_fit_errors[rows, first] + self.reference_fit_errors[rows, first] - _both_ways(common)
+        if not solution.network.has_sigmas:  # The two-sigma rule's cofactors are relative to a difference's variance.
+            extra[late] /= np.einsum("naa->n", self.own[rows, index] + self.own[rows, first])[:, None, None] / dimension
         return np.moveaxis(extra, 0, 2)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import datetime, timedelta
 
 import numpy as np
@@ -10,10 +11,9 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from ...core.series import Series
 from ...core.statistics.ellipses import local_covariances, plane_ellipses
-from ...core.statistics.quantiles import chi2_critical
 from ...core.text import tr
 from ...crs.frames import Frame
-from .displacements import displacement_table
+from .displacements import tested_table
 from .shared import (
     azimuth_field,
     components,
@@ -31,69 +31,82 @@ from .table import Field, ResultTable
 
 def series_table(series: Series, dates: Sequence[datetime], frame: Frame) -> ResultTable:
     """Return one row per point and epoch. It is zero at the point's base, and NULL in an epoch left out."""
-    ties, survey = series.ties, series.ties.survey
-    (points, epochs), axes = series.rows, frame.axes(ties.base)
-    rows = np.zeros(ties.seen.shape, int)
-    rows[points, epochs] = np.arange(len(points))
-    columns: dict[str, np.ndarray] = {}
-    for index, (common, analysis) in ties.analyses.items():
-        ids = [survey.ids[point] for point in common.tolist()]
-        table = displacement_table(ids, analysis, frame, None if axes is None else axes[common])
-        for name, values in table.items():
-            if name not in columns:
-                columns[name] = np.full(len(points), np.nan if values.dtype == float else None)
-            columns[name][rows[common, index]] = values
-    at_base = ties.first[points] == epochs
-    for name, zero in zip(("dx", "dy", "dz", "d"), [*components(np.zeros((1, ties.moves.shape[2]))), 0.0]):
-        columns[name][at_base] = zero
-    columns["status"][np.equal(columns["status"], None)] = "untested"
-    columns.update(
-        point_id=np.array(survey.ids, object)[points],
-        in_fit=(series.datum[points] & ties.seen[points, epochs]).astype(int),
-        datum=survey.candidates[points].astype(int),
-    )
-    kind, bounds = _epoch_bounds(dates)
+    survey, readings = series.survey, series.readings
+    (points, epochs), (kind, bounds) = survey.rows, _epoch_bounds(dates)
+    axes = None if survey.axes is None else survey.axes[points]
+    table = tested_table(np.array(survey.ids, object)[points].tolist(), readings, readings.in_fit, frame, axes)
+    at_base = np.isnan(readings.covariances[:, 0, 0]) & (table["d"] == 0)
     return ResultTable(
-        *table.with_values(**columns).fields.values(),
-        Field("epoch", "String", tr("Epoch"), _labels(series)[epochs]),
+        *table.with_values(azimuth=np.where(at_base, np.nan, table["azimuth"])).fields.values(),
+        Field("epoch", "String", tr("Epoch"), survey.labels[epochs]),
         Field("date", kind, tr("Date of the epoch"), bounds[epochs]),
         Field("date_end", kind, tr("Shown until"), bounds[epochs + 1]),
+        Field("outlier", "Int", tr("Outlier (1 = yes)"), readings.outlier.astype(int)),
     )
 
 
-def velocity_table(series: Series, frame: Frame) -> ResultTable:
-    """Return one row per point."""
-    trends, survey, axes = series.trends, series.ties.survey, frame.axes(series.ties.base)
-    vx, vy, vz = components(trends.velocities, axes)
-    svx, svy, svz = deviations(trends.covariances, axes)
-    ellipses = plane_ellipses(local_covariances(trends.covariances, axes) * chi2_critical(survey.settings.alpha, 2))
-    tested, judged = np.isfinite(trends.statistic), np.not_equal(trends.kinds, None)
-    first_move = np.where(series.first_moves >= 0, _labels(series)[series.first_moves], None)
+def velocity_table(series: Series, displacements: ResultTable, frame: Frame) -> ResultTable:
+    """Return one row per point. Its alarm and its chainage are those of its last row among the `displacements`."""
+    motion, survey, axes = series.motion, series.survey, series.survey.axes
+    vx, vy, vz = components(motion.velocities, axes)
+    svx, svy, svz = deviations(motion.covariances, axes)
+    ellipses = plane_ellipses(local_covariances(motion.covariances, axes) * motion.ellipse_factors[:, None, None])
+    tested, judged = np.isfinite(motion.statistic), np.not_equal(motion.kinds, None)
+    first_move = np.where(motion.first_moves >= 0, survey.labels[motion.first_moves], None)
+    latest = (displacements.fields[name] for name in ("alarm", "limit_ok", "chainage") if name in displacements)
     return ResultTable(
         id_field(survey.ids),
         Field("vx", "Double", tr("Velocity in x"), vx, "velocity"),
         Field("vy", "Double", tr("Velocity in y"), vy, "velocity"),
         Field("vz", "Double", tr("Velocity in z"), vz, "velocity"),
-        Field("v", "Double", tr("Velocity"), np.linalg.norm(trends.velocities, axis=1), "velocity"),
+        Field("v", "Double", tr("Velocity"), np.linalg.norm(motion.velocities, axis=1), "velocity"),
         azimuth_field(vx, vy, frame),
         Field("svx", "Double", tr("Sigma of vx"), svx, "velocity"),
         Field("svy", "Double", tr("Sigma of vy"), svy, "velocity"),
         Field("svz", "Double", tr("Sigma of vz"), svz, "velocity"),
-        *statistic_fields(trends.statistic, trends.critical),
-        Field("moving", "Int", tr("Significant velocity (1 = yes)"), flags(trends.moving, tested)),
-        status_field(tested, series.unstable),
+        *statistic_fields(motion.statistic, motion.critical),
+        Field("moving", "Int", tr("Significant velocity (1 = yes)"), flags(motion.moving, tested)),
+        status_field(tested, motion.unstable),
         Field("first_move", "String", tr("First unstable epoch"), first_move),
-        Field("steady", "Int", tr("Steady rate (1 = yes)"), flags(trends.kinds == "steady", judged)),
-        Field("trend", "String", tr("Kind of movement"), trends.kinds),
-        Field("epochs", "Int", tr("Number of epochs"), trends.counts),
+        Field("steady", "Int", tr("Steady rate (1 = yes)"), flags(motion.kinds == "steady", judged)),
+        Field("trend", "String", tr("Kind of movement"), motion.kinds),
+        Field("epochs", "Int", tr("Number of epochs"), motion.counts),
         in_fit_field(series.datum),
         datum_field(survey.candidates),
-        *ellipse_fields(ellipses, "velocity"),
+        *ellipse_fields(ellipses, "velocity", frame),
+        *_vector_fields("total", tr("Total movement"), series.totals, axes),
+        *_vector_fields("last", tr("Movement since the epoch before"), series.changes, axes),
+        *_jump_fields(series),
+        Field("annual", "Double", tr("Annual amplitude"), motion.annual, "length"),
+        Field("outliers", "Int", tr("Number of outliers"), series.outlier_counts),
+        *(replace(field, values=field.values[series.latest]) for field in latest),
     )
 
 
-def _labels(series: Series) -> np.ndarray:
-    return np.array([epoch.label for epoch in series.ties.survey.epochs], object)
+def _vector_fields(name: str, alias: str, vectors: np.ndarray, axes: np.ndarray | None) -> list[Field]:
+    """Return the lengths of (n, d) vectors, and their heights with the sign."""
+    return [
+        Field(name, "Double", alias, np.linalg.norm(vectors, axis=1), "length"),
+        Field(
+            f"{name}_z", "Double", tr("{field}, in height").format(field=alias), components(vectors, axes)[2], "length"
+        ),
+    ]
+
+
+def _jump_fields(series: Series) -> list[Field]:
+    motion, count = series.motion, len(series.datum)
+    sizes, epochs, unconfirmed = np.full(motion.velocities.shape, np.nan), np.full(count, None), np.zeros(count, int)
+    for point, jump in motion.largest_jumps.items():
+        sizes[point], epochs[point] = jump.size, series.survey.labels[jump.epoch]
+    significant = [jump for jump in motion.jumps if jump.significant]
+    unconfirmed[[jump.point for jump in significant if not jump.confirmed]] = 1
+    counts = np.bincount(np.array([jump.point for jump in significant], int), minlength=count)
+    return [
+        *_vector_fields("jump", tr("Largest jump"), sizes, series.survey.axes),
+        Field("jump_at", "String", tr("First epoch after the largest jump"), epochs),
+        Field("jumps", "Int", tr("Number of jumps"), counts),
+        Field("jump_last", "Int", tr("Unconfirmed jump in the last epoch (1 = yes)"), unconfirmed),
+    ]
 
 
 def _epoch_bounds(dates: Sequence[datetime]) -> tuple[str, np.ndarray]:

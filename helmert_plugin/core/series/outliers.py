@@ -1,0 +1,81 @@
+"""Find the readings that are wrong: those that leave the point's track, after which the track goes on as before."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ..statistics.quantiles import chi2_critical
+from .terms import least_squares_residuals
+from .tracks import Tracks, robust_variance
+
+LEAST_READINGS = 13  # Fewer readings cannot outvote a wrong one: it may as well be a movement.
+OUTLIER_CHANCE = 1e-5  # That of an honest reading to be called an outlier: once in 270 years of daily readings.
+_WINDOW = 7  # The median of so many neighbours withstands three wrong ones, and still follows a jump.
+_PASSES = 3  # The second fit is free of the gross outliers, and the third of those that they hid.
+
+
+def find_outliers(tracks: Tracks, design: np.ndarray) -> np.ndarray:
+    """Return an (n, E) mask. A point's last readings are never in it, for nothing has shown them wrong yet.
+
+    A reading within its stated accuracy is no outlier, however smooth the others are.
+    """
+    outliers = np.zeros_like(tracks.seen)
+    rows = np.flatnonzero(tracks.counts >= LEAST_READINGS)
+    for _ in range(_PASSES):
+        if not rows.size:
+            break
+        some = tracks.subset(rows)
+        residuals = least_squares_residuals(design[rows], some.weights * ~outliers[rows], some.positions)
+        found = np.empty_like(some.seen)
+        np.put_along_axis(found, some.order, _strays(some, some.packed(residuals)), 1)
+        changed = (found != outliers[rows]).any(1)
+        outliers[rows] = found
+        rows = rows[changed]
+    return outliers
+
+
+def runs(marked: np.ndarray) -> np.ndarray:
+    """Return the row, the start and the stop of each run of marks in a two-dimensional mask, shape (r, 3)."""
+    edges = np.diff(marked.astype(np.int8), axis=1, prepend=0, append=0)
+    return np.column_stack([*np.nonzero(edges > 0), np.nonzero(edges < 0)[1]])
+
+
+def _strays(tracks: Tracks, residuals: np.ndarray) -> np.ndarray:
+    """Mark the spikes and the bursts among residuals with no gaps."""
+    places, counts = np.arange(residuals.shape[2]), tracks.counts[:, None]
+    known = places < counts
+    deviations = np.sqrt(tracks.packed(tracks.variances[:, None]))
+    limit = chi2_critical(OUTLIER_CHANCE, residuals.shape[1])
+
+    def standardised(values: np.ndarray, noise: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        scales = np.sqrt(robust_variance(noise / deviations, known[:, None], tracks.stated))[..., None]
+        return values / scales, known & (((values / scales / deviations) ** 2).sum(1) > limit)
+
+    # Hampel's rule: compare each reading with the median of its neighbours.
+    medians = np.sort(sliding_window_view(residuals, _WINDOW, axis=2))[..., _WINDOW // 2]
+    spikes = residuals - np.take_along_axis(medians, np.clip(places - _WINDOW // 2, 0, counts - _WINDOW)[:, None], 2)
+    _, strays = standardised(spikes, spikes)
+    scaled, far = standardised(residuals, residuals)
+    # A burst lasts until a whole window of readings is back near the model.
+    padded = np.pad(far, ((0, 0), (_WINDOW // 2, _WINDOW // 2)))
+    for row, start, stop in runs(sliding_window_view(padded, _WINDOW, axis=1).any(2)).tolist():
+        inside = start + np.flatnonzero(far[row, start:stop])
+        if not strays[row, inside].all() and _comes_back(scaled[row, :, : counts[row, 0]], inside):
+            strays[row, inside if 2 * len(inside) <= np.ptp(inside) + 1 else slice(inside[0], inside[-1] + 1)] = True
+    for row, start, stop in runs(strays).tolist():
+        if stop == counts[row, 0] or (start == 0 and stop > 1):  # These may be the one side of a jump.
+            strays[row, start:stop] = False
+    return strays
+
+
+def _comes_back(track: np.ndarray, burst: np.ndarray) -> bool:
+    """Tell whether the (d, e) track is at one level before and after some readings, and these far from that level."""
+    start, stop = burst[0], burst[-1] + 1
+    if start == 0 or stop == track.shape[1]:
+        return False
+    parts = track[:, max(start - _WINDOW, 0) : start], track[:, stop : stop + _WINDOW]
+    before, after = (np.median(part, axis=1) for part in parts)
+    level = (before + after) / 2
+    away = np.median(np.linalg.norm(track[:, burst] - level[:, None], axis=0))
+    return bool(away > 1.5 * np.linalg.norm(after - before) and away > np.linalg.norm(level))
