@@ -46,7 +46,7 @@ class SeriesOutcome:
         jump = motion.largest_jumps.get(point)
         if jump and jump.significant:
             text = tr("jump of {size} at {epoch}")
-            parts.append(text.format(size=self.size(jump.size), epoch=self.series.survey.labels[jump.epoch]))
+            parts.insert(0, text.format(size=self.size(jump.size), epoch=self.series.survey.labels[jump.epoch]))
         if motion.moving[point] and not (jump and motion.modelled is None):
             signed = self.frame.dimension == 1
             speed = millimetres(self.frame.unit, 1, signed)(self.velocities["vz" if signed else "v"][point])

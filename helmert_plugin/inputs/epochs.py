@@ -13,7 +13,7 @@ from ..core.errors import InputError
 from ..core.log import Feedback, Log
 from ..core.series import Epoch, SeriesSettings, Survey
 from ..core.settings import Settings
-from ..core.text import listing, tr
+from ..core.text import decimal, listing, tr
 from ..crs.frames import Frame
 from .coordinates import choose_frames, require_suitable, warn_of_untested
 from .dates import Moment, epoch_text, look_like_months, read_date_list, read_moments
@@ -167,7 +167,7 @@ def _rounds(whens: list[datetime], shots: list[list[str]], minutes: float | None
             "The {times} times of the shots were grouped into {count} rounds, each named by its first shot. A round "
             "ends at a pause of more than {minutes} minutes."
         )
-        text = message.format(times=len(whens), count=len(rounds.starts), minutes=f"{rounds.gap / 60:.4g}")
+        text = message.format(times=len(whens), count=len(rounds.starts), minutes=decimal(rounds.gap / 60, ".4g"))
         repeats = tr("A round also ends before a point that it already holds.") if rounds.repeats else ""
         remedy = tr("To group them differently, set the pause between rounds (ROUND_GAP).") if minutes is None else ""
         log.info(" ".join(filter(None, (text, repeats, remedy))))

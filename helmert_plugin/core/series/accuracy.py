@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..progress import Progress
 from ..settings import is_estimated
 from ..statistics.quantiles import chi2_critical
-from ..text import tr
+from ..text import decimal, tr
 from .survey import Survey
 from .ties import Ties
 
@@ -35,7 +35,7 @@ def accuracy_warning(survey: Survey, factor: float) -> Iterator[str]:
             "No accuracy was given, so it was estimated from all epochs: {sigma} per coordinate. The tests take it as "
             "exact. If it is more than you expect, movement is hiding in it; give the true sigmas."
         )
-        yield message.format(sigma=f"{math.sqrt(factor):.3g}")
+        yield message.format(sigma=decimal(math.sqrt(factor), ".3g"))
 
 
 def estimate_accuracy(survey: Survey, fits: dict[int, Solution], progress: Progress) -> tuple[Survey, float]:
