@@ -6,6 +6,8 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .algorithms.apply import Apply
+from .algorithms.apply_dxf import ApplyDxf
+from .algorithms.apply_raster import ApplyRaster
 from .algorithms.datum_shift import DatumShift
 from .algorithms.deformation import Deformation
 from .algorithms.fit import FitTransformation
@@ -14,7 +16,16 @@ from .algorithms.series import EpochSeries
 from .algorithms.support.base import Algorithm
 from .resources import icon_path, metadata
 
-ALGORITHMS: tuple[type[Algorithm], ...] = (Deformation, EpochSeries, FitTransformation, Apply, DatumShift, ImportList)
+ALGORITHMS: tuple[type[Algorithm], ...] = (
+    Deformation,
+    EpochSeries,
+    FitTransformation,
+    Apply,
+    ApplyRaster,
+    ApplyDxf,
+    DatumShift,
+    ImportList,
+)
 
 
 class HelmertProvider(QgsProcessingProvider):

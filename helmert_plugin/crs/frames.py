@@ -92,6 +92,11 @@ class Frame:
         return bool(self.reference.IsGeographic() or self.reference.IsProjected())
 
     @property
+    def is_geocentric(self) -> bool:
+        """Whether the fit's coordinates are geocentric, by conversion or in the layer itself."""
+        return self.converted or bool(self.reference.IsGeocentric())
+
+    @property
     def plane_unit(self) -> float:
         """Metres per unit of horizontal lengths in the layer. Lengths that go with degrees are metres."""
         return 1.0 if self.crs.isGeographic() or not self.crs.isValid() else float(self.reference.GetLinearUnits())
@@ -283,6 +288,11 @@ class LayerMapping:
         if self.target.converted or self.plan_apart:
             result[missing, 2] = np.nan
         return result
+
+    @property
+    def is_affine(self) -> bool:
+        """Whether the matrix and the translation are the whole mapping."""
+        return self.correction is None and not (self.source.converted or self.target.converted)
 
     def proj(self, *, authority_order: bool = False) -> str:
         """Return the PROJ operation, for the map's x and y, or for the axes as the two CRSs define them.

@@ -39,7 +39,7 @@ def saved_mapping(
         target = output_frame(given, target)
     if crs.isValid() and source.crs.isValid() and _at_epoch(crs, None) != _at_epoch(source.crs, None):
         message = _other_crs(given, source)
-        geocentric = source.converted or source.reference.IsGeocentric()
+        geocentric = source.is_geocentric
         if geocentric and _same_datum(given, source):
             source = replace(given, converted=given.on_ellipsoid)
         elif (
@@ -99,7 +99,7 @@ def _inheriting_epoch(crs: QgsCoordinateReferenceSystem, frame: Frame) -> QgsCoo
 def _in_crs(frame: Frame, crs: QgsCoordinateReferenceSystem, log: Log) -> Frame:
     """Give the result of a saved fit another CRS: convert a geocentric result, and only label any other."""
     wanted = Frame(crs, frame.dimension)
-    if not (frame.converted or frame.reference.IsGeocentric()):
+    if not frame.is_geocentric:
         if crs.isGeographic() and frame.dimension > 1:
             check_frame(wanted.name, replace(wanted, dimension=2), False, log)
         return wanted

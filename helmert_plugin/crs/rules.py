@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.errors import InputError
 from ..core.log import Log
-from ..core.text import tr
+from ..core.text import decimal, tr
 from .frames import Frame
 
 
@@ -71,7 +71,7 @@ def unit_ratio(source: Frame, target: Frame, log: Log) -> float:
         "The layers differ in unit: one source unit is {ratio} target units. The scale includes this factor, in models "
         "with a fixed scale too. A coordinate that the model does not work on keeps its old unit."
     )
-    log.warn(message.format(ratio=f"{ratio:.10g}"))
+    log.warn(message.format(ratio=decimal(ratio, ".10g")))
     return ratio
 
 

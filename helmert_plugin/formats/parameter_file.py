@@ -47,7 +47,7 @@ class SavedFit:
     @property
     def plan_apart(self) -> bool:
         """Whether the model fits plan and height apart, so that a point needs no height."""
-        return getattr(model_named(self.model), "plan_and_height", False)
+        return model_named(self.model).plan_and_height
 
     def covariances(self, points: np.ndarray) -> np.ndarray:
         """Return the covariances that the parameters add at (n, d) source points; NaN if the file has none."""
@@ -131,7 +131,8 @@ class _ContentReader:
         # A changed digit shows as a matrix that the model cannot have.
         if not (np.abs(matrix).max() > 1e-15 and np.linalg.cond(matrix) < SINGULAR):
             raise _damaged(self.path, "matrix")
-        scaled = model.with_scale(float(np.linalg.norm(matrix[0]))) or model
+        # The last row holds the scale, or the ratio of the units where the model has none to estimate.
+        scaled = model.in_units(float(np.linalg.norm(matrix[2, 2:] if model.plan_and_height else matrix[-1])))
         if not np.abs(scaled.solve(np.eye(size), matrix) - matrix).max() <= 1e-8 * np.abs(matrix).max():
             raise _damaged(self.path, "matrix")
         transform = Transform(matrix, self.numbers(content, "translation", (size,)))

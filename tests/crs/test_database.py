@@ -18,6 +18,7 @@ TURNED = ["2053", "22275", "29371", "5513", "2065", "8044", "8045"]
 OTHER_MERIDIAN = ["4807", "4805", "27572", "31281", "20790"]
 DEPRECATED = ["2155", "2163", "2192", "3408", "3785", "4268", "4819", "4855"]
 POLAR = ["3031", "3413", "32661", "32761", "5482"]
+MISTYPED = "EPSG:6141"  # Deprecated: its origin is on the other side of the Earth, so its grid is turned by 54°.
 STEP = 1e-6  # Radians: 6 m.
 
 
@@ -107,6 +108,8 @@ def test_north_and_east_have_their_azimuths(cases):
         # Grid north is near true north only in a grid of modest width that keeps away from the poles.
         modest = 0 < entry.east_lon_degree - entry.west_lon_degree < 40 and abs(entry.north_lat_degree) < 75
         polar = "Polar" in (entry.projection_method or "") or entry.south_lat_degree < -75
-        if not 0 < (east - north) % 360 < 180 or (modest and not polar and 45 < north < 315):
+        if not 0 < (east - north) % 360 < 180 or (
+            modest and not polar and crs.authid() != MISTYPED and 45 < north < 315
+        ):
             wrong[crs.authid()] = (round(north), round(east))
     assert wrong == {}

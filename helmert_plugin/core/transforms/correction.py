@@ -8,13 +8,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from ..errors import GeometryError
 from ..progress import Progress, no_progress
-from ..text import tr
+from ..text import decimal, tr
 from .transform import Transform
 
 _PAIRS_A_CHUNK = 50_000  # Distances held at once. Few enough for the processor's cache, whatever the layer's size.
@@ -73,7 +73,7 @@ class Correction:
                 "Hausbrandt's correction has no inverse at {place}: control points there lie too close together for "
                 "their residuals. Leave one of them out, and run the fit again."
             )
-            raise GeometryError(message.format(place=", ".join(f"{value:.3f}" for value in targets[doubtful[0]])))
+            raise GeometryError(message.format(place=" ".join(decimal(value, ".3f") for value in targets[doubtful[0]])))
         return sources
 
     @cached_property
@@ -90,25 +90,26 @@ class Correction:
 
     def _in_folds(self, inverse: Transform, places: np.ndarray) -> np.ndarray:
         """Return the rows of `places` that are near control points whose residuals may fold the ground over."""
-        centres, reaches = self._folds(inverse)
+        centres, reaches = _folds(self, inverse)
         near = [
             part.start + np.flatnonzero((squares <= reaches**2).any(1))
             for part, squares in _squared_distances(places, centres)
         ]
         return np.concatenate([np.empty(0, int), *near])
 
-    def _folds(self, inverse: Transform) -> tuple[np.ndarray, np.ndarray]:
-        size = self.places.shape[1]
-        rows = np.isfinite(self.residuals[:, :size]).all(1)
-        places, shifts = self.places[rows], self.residuals[rows, :size] @ inverse.matrix[:size, :size].T
-        reaches = np.zeros(len(places))
-        for (part, apart), (_, differing) in zip(
-            _squared_distances(places, places), _squared_distances(shifts, shifts)
-        ):
-            # Points at one place act as one, with their mean residual.
-            steep = (differing >= _FOLDING_SLOPE**2 * apart) & (apart > 0)
-            reaches[part] = np.sqrt((differing * steep).max(1)) / _FOLDING_SLOPE
-        return places[reaches > 0], reaches[reaches > 0]
+
+@lru_cache(maxsize=1)  # A layer comes in many batches.
+def _folds(correction: Correction, inverse: Transform) -> tuple[np.ndarray, np.ndarray]:
+    """Return the control points that are too steep against a neighbour, and how far the fold may reach from each."""
+    size = correction.places.shape[1]
+    rows = np.isfinite(correction.residuals[:, :size]).all(1)
+    places, shifts = correction.places[rows], correction.residuals[rows, :size] @ inverse.matrix[:size, :size].T
+    reaches = np.zeros(len(places))
+    for (part, apart), (_, differing) in zip(_squared_distances(places, places), _squared_distances(shifts, shifts)):
+        # Points at one place act as one, with their mean residual.
+        steep = (differing >= _FOLDING_SLOPE**2 * apart) & (apart > 0)
+        reaches[part] = np.sqrt((differing * steep).max(1)) / _FOLDING_SLOPE
+    return places[reaches > 0], reaches[reaches > 0]
 
 
 def _squared_distances(points: np.ndarray, others: np.ndarray) -> Iterator[tuple[slice, np.ndarray]]:

@@ -1,0 +1,75 @@
+"""Read a DXF file, move its model, and write it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import ezdxf
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ...core.text import tr
+from .entities import EntityMover, name_of, own_pictures
+from .grips import grips_of
+from .placement import Findings, Placement
+from .views import follow_with_views, update_header
+
+
+def move_drawing(source: Path, target: Path, placement: Placement, progress: Progress) -> Findings:
+    """Write to `target` the drawing `source` with its model space moved."""
+    drawing, findings = _read(source), Findings()
+    entities = list(drawing.modelspace())
+    findings.flat = placement.plan_apart and all(map(_lies_at_zero, entities))
+    if findings.flat:
+        place = placement.place
+        placement = replace(placement, place=lambda xyz: np.column_stack([place(xyz)[:, :2], xyz[:, 2]]))
+    own_pictures(drawing)
+    mover = EntityMover(placement, findings)
+    for done, entity in enumerate(entities):
+        progress(0.2 + 0.5 * done / len(entities))
+        left = len(findings.left)
+        mover.move(entity)
+        findings.moved += len(findings.left) == left
+    follow_with_views(drawing, placement, findings)
+    update_header(drawing, placement, findings)
+    # ezdxf would leave out an entity that is newer than the file's version, such as an ellipse in R12.
+    needed = max((entity.MIN_DXF_VERSION_FOR_EXPORT for entity in _entities(drawing)), default="")
+    if needed > drawing.dxfversion:
+        drawing.dxfversion = needed
+    drawing.saveas(target)
+    progress(0.8)
+    names = {entity.dxf.handle: name_of(entity) for entity in _entities(drawing)}
+    del drawing, entities
+    written = {entity.dxf.handle for entity in _entities(_read(target))}
+    findings.lost += [name for handle, name in names.items() if handle not in written]
+    return findings
+
+
+def _read(path: Path) -> Any:
+    try:
+        return ezdxf.readfile(path)
+    except Exception as error:  # A damaged file fails anywhere in the parser, with any kind of error.
+        message = tr("Cannot read {path} as a DXF drawing: {reason}. Save it as DXF from a CAD program.")
+        raise InputError(message.format(path=path, reason=str(error).rstrip(". ") or type(error).__name__)) from error
+
+
+def _entities(drawing: Any) -> list[Any]:
+    return [entity for block in drawing.blocks for entity in block]
+
+
+def _lies_at_zero(entity: Any) -> bool:
+    try:
+        grips = grips_of(entity)
+    except (ArithmeticError, AttributeError, TypeError, ValueError):  # It is named when it cannot be moved.
+        return True
+    if entity.dxftype() == "INSERT" and not all(map(_is_flat_part, entity.block() or [])):
+        return False
+    return not any(point.z for point in (grips.points if grips else []))
+
+
+def _is_flat_part(entity: Any) -> bool:
+    """A block within a block is not entered, so that one which holds itself does no harm."""
+    return entity.dxftype() == "INSERT" or _lies_at_zero(entity)
