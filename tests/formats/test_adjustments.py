@@ -216,7 +216,7 @@ LABELS = [("1", "x"), ("1", "y"), ("2", "x"), ("2", "y")]
 @pytest.mark.parametrize("label", ["{0}{2}{1}", "{0}_{1}", "{0}"])
 @pytest.mark.parametrize("has_header", [False, True])
 def test_a_text_matrix_may_be_written_in_many_ways(tmp_path, part, separator, mark, label, has_header):
-    lines = ["# Covariance matrix (mm²)", "# a comment", ""]
+    lines = ["# Covariance matrix (mm²) of 2024", "# a comment", ""]
     lines += [separator.join(["id", *(label.format(*pair, "") for pair in LABELS)])] * has_header
     for i, pair in enumerate(LABELS):
         terms = [f"{value:.2f}".replace(".", mark) for value in part(TEXT_MATRIX[i], i)]

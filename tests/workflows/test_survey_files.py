@@ -6,6 +6,7 @@ import runpy
 import numpy as np
 import pytest
 from headless import CHECKOUT
+from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsWkbTypes
 from support import Log, column, flagged, rows, run, vertices
 from survey_files import SAMPLES, gama_xml, jag3d_files, named, network, sinex, written
@@ -116,13 +117,10 @@ def test_a_real_levelling_is_a_table_in_which_one_mark_sank(shared):
     assert by_id(results["DISPLACEMENTS"])["R3"]["dz"] == pytest.approx(-0.01400, abs=5e-6)
 
 
-def test_a_real_sinex_matrix_serves_a_layer_in_degrees(shared):
-    import processing
-
+def test_a_real_sinex_matrix_serves_a_layer_in_degrees(shared, tmp_path):
     path = shared / "instruments" / "auspos_str1.snx"
-    geocentric = imported(path, CRS="EPSG:4978")
-    parameters = {"INPUT": geocentric, "TARGET_CRS": "EPSG:4979", "OUTPUT": IN_MEMORY}
-    degrees = processing.run("native:reprojectlayer", parameters)["OUTPUT"]
+    geocentric = run("import", INPUT=str(path), CRS="EPSG:4978", OUTPUT=str(tmp_path / "geocentric.gpkg"))["OUTPUT"]
+    gdal.VectorTranslate(degrees := str(tmp_path / "degrees.gpkg"), geocentric, options="-t_srs EPSG:4979")
     sides = {"SOURCE": degrees, "TARGET": degrees, "SOURCE_ID": "point_id", "TARGET_ID": "point_id"}
     matrices = {"SOURCE_COVARIANCE": str(path), "TARGET_COVARIANCE": str(path)}
     results = run("deformation", MODEL=NONE_3D, DISPLACEMENTS=IN_MEMORY, **sides, **matrices)

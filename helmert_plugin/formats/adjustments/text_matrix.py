@@ -27,7 +27,7 @@ from .network import AdjustedNetwork, AdjustmentReader, MatrixTerms, NetworkPoin
 
 _TITLE = re.compile(
     r"\W*covariance(?:\W+matrix)?(?:(?:\W+in)?\W+(?P<unit>mm|cm|m|ft|ftus)\^?[2²\ufffd])?"
-    r"(?P<coordinates>\W+with\W+coordinates)?\W*",
+    r"(?P<coordinates>\W+with\W+coordinates)?(?(unit)(?:\W.*)?|\W*)",
     re.IGNORECASE,
 )
 # The unit of the coordinates in metres, and that of the sigmas in the unit of the coordinates.
