@@ -61,6 +61,11 @@ class Points:
         """Which features have a position or, where that suffices, a height."""
         return self.placed | (np.isfinite(self.xyz[:, 2]) & (self.heights_suffice or not self.has_geometry))
 
+    @property
+    def is_adjusted(self) -> bool:
+        """Whether the import made the layer from the result of an adjustment."""
+        return "adjusted" in map(str.lower, self.field_names)
+
     def label(self, row: int) -> str:
         """Name a feature by its ID, or else its feature number."""
         return self.ids[row] or f"#{self.feature_ids[row]}"

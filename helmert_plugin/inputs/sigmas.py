@@ -130,4 +130,5 @@ def _check(points: Points, field: str, column: np.ndarray, needed: np.ndarray, l
             "The sigma field “{field}” of “{layer}” is 0 at: {ids}. These coordinates count as free of error. If 0 "
             "means unknown, clear it."
         )
-        log.warn(message.format(field=field, layer=points.name, ids=points.names(zero)))
+        say = log.info if points.is_adjusted else log.warn  # An adjustment's fixed points do have a sigma of 0.
+        say(message.format(field=field, layer=points.name, ids=points.names(zero)))

@@ -56,7 +56,7 @@ def write_arrows(
         lines if placed else QgsWkbTypes.Type.NoGeometry,
         frame.crs,
         _line_batches(arrows, progress),
-        with_aliases(lambda layer: style(layer, movements) if placed else None, table, movements.metres),
+        with_aliases(lambda layer: style(layer, movements), table, movements.metres),
     )
 
 

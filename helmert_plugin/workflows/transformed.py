@@ -37,8 +37,14 @@ def write_transformed(layer: PointInput, result: Comparison, writer: Writer, log
         flat = replace(points, xyz=points.xyz * [1, 1, np.nan]) if layer.heights else points
         batches = transformed_batches(source, flat, mapping, table, log, progress)
     fields = extended_fields(source.fields(), table.qgis_fields(), log)
-    style = style_transformed if points.has_geometry else lambda _: None
-    writer.write_layer("TRANSFORMED", fields, kind, mapping.target.crs, batches, with_aliases(style, table))
+    writer.write_layer(
+        "TRANSFORMED",
+        fields,
+        kind,
+        mapping.target.crs,
+        batches,
+        with_aliases(style_transformed, table, result.layers.target.frame.unit or 1.0),
+    )
     if "hm_height" in table and (lost := np.flatnonzero(points.placed & np.isnan(result.moved[:, :2]).any(1))).size:
         message = tr("These points have no Z, or lie outside the CRS, and are written without a geometry: {ids}.")
         log.warn(message.format(ids=points.names(lost)))

@@ -17,7 +17,7 @@ def test_aliases_name_the_unit(crs, unit):
     result = analyse(point_layer(SITE + MOVES, crs=crs), point_layer(SITE, crs=crs))
     found = aliases(result["DISPLACEMENTS"])
     assert (found["dx"], found["azimuth"], found["status"]) == (f"Displacement in x [{unit}]", "Azimuth [°]", "Status")
-    assert list(aliases(result["TRANSFORMED"]).values())[:3] == ["", "Status", "Sigma of transformed x"]
+    assert list(aliases(result["TRANSFORMED"]).values())[:3] == ["", "Status", f"Sigma of transformed x [{unit}]"]
 
 
 def test_velocities_are_per_year():

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
 )
 
@@ -145,11 +144,6 @@ def add_lines(algorithm: Algorithm, name: str, label: str) -> None:
     algorithm.add(
         QgsProcessingParameterFeatureSink(name, label, QgsProcessing.SourceType.TypeVectorLine, None, True, True)
     )
-
-
-def add_report(algorithm: Algorithm) -> None:
-    """Declare REPORT."""
-    algorithm.add(QgsProcessingParameterFileDestination("REPORT", tr("Report"), "HTML (*.html)", None, True, True))
 
 
 def read_settings(run: Run) -> Settings:

@@ -61,7 +61,12 @@ class TwoEpochAlgorithm(PreselectingAlgorithm):
         """Declare what is rarely needed of a layer."""
         choices.add_sigma_fields(self, f"{name}_SIGMA", name, f"{label}: " + tr("Sigma field for {axis}"))
         self.add(
-            QgsProcessingParameterFile(f"{name}_COVARIANCE", f"{label}: " + tr("Covariance matrix"), optional=True),
+            QgsProcessingParameterFile(
+                f"{name}_COVARIANCE",
+                f"{label}: " + tr("Covariance matrix"),
+                optional=True,
+                fileFilter=tr("All files") + " (*)",
+            ),
             tr("A file from an adjustment, in place of the sigmas: GNU Gama, JAG3D, SINEX or a text matrix."),
             advanced=True,
         )
