@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 from planted import matrix_of
-from scipy.linalg import block_diag
+from scipy.linalg import block_diag, null_space, pinvh
 
 
 class Adjusted(NamedTuple):
@@ -51,3 +51,23 @@ def gauss_helmert(model, start, source, target, source_covariance, target_covari
         x, v = x + change, covariance @ b.T @ correlates
     omega = correlates @ b @ covariance @ b.T @ correlates
     return Adjusted(names, x, cofactor, omega, count * dimension - len(names))
+
+
+def design_of(model, points):
+    """The design matrix of a plane or height model near the identity, row by row as the points' coordinates."""
+    if points.shape[1] == 1:
+        return np.ones((len(points), 1))
+    x, y = (points - points.mean(0)).T
+    one, zero = np.ones_like(x), np.zeros_like(x)
+    columns = [(one, zero), (zero, one), (-y, x), (x, y), (x, zero), (y, zero)]
+    count = {"none": 0, "shift": 2, "rigid": 3, "similarity": 4, "affine": 6}[model]
+    return np.array(columns).transpose(2, 1, 0).reshape(points.size, -1)[:, :count]
+
+
+def misfit(differences, covariance, design, stable=None):
+    """R = (Nᵀd)ᵀ(NᵀQN)⁺(Nᵀd) of the stable points, where N spans the complement of the design, and its rank."""
+    rows = np.repeat(np.ones(len(differences), bool) if stable is None else stable, differences.shape[1])
+    complement = null_space(design[rows].T) if design.size else np.eye(rows.sum())
+    reduced = complement.T @ differences.ravel()[rows]
+    inverse, rank = pinvh(complement.T @ covariance[np.ix_(rows, rows)] @ complement, rtol=1e-10, return_rank=True)
+    return reduced @ inverse @ reduced, rank

@@ -19,7 +19,7 @@ from .progress import Progress, no_progress
 from .search.methods import SearchResult, search
 from .search.rules import Removal
 from .settings import Settings
-from .statistics.congruence import Congruence, congruence_test
+from .statistics.congruence import Congruence
 from .statistics.ellipses import local_covariances, plane_ellipses
 
 
@@ -97,12 +97,12 @@ class Analysis:
     @cached_property
     def congruence(self) -> Congruence | None:
         """The global test of all datum points, before any removal. None without a stated accuracy or redundancy."""
-        return congruence_test(self._result.weighted_fit(self.datum), self._result.tests.alpha)
+        return self._result.congruence(self.datum)
 
     @cached_property
     def stable_congruence(self) -> Congruence | None:
         """The same test of the points of the last fit."""
-        return congruence_test(self._result.weighted_fit(self.fit.in_fit), self._result.tests.alpha)
+        return self._result.congruence(self.fit.in_fit)
 
     @cached_property
     def removals(self) -> tuple[Removal, ...]:

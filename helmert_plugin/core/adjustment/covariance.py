@@ -50,11 +50,13 @@ def clean_covariance(matrix: ArrayLike, name: str) -> np.ndarray:
     variances = np.diag(values)
     if variances.max() <= 0:
         raise _indefinite(name)
-    fixed = variances <= NO_SHARE * variances.max()
-    usual = float(np.median(variances[~fixed]))
-    deviations = np.sqrt(np.where(fixed, usual, variances))
-    scaling = np.outer(deviations, deviations)
+    none, usual = variances <= NO_SHARE * variances.max(), usual_variance(variances)
+    fixed = none & (np.abs(values).max(1) <= _UNSEEN_STEP * usual)
     printed = _printed_steps(values, usual)
+    # Scale so that all elements have about the same error. With a fixed number of decimals they have it already.
+    least = 0.0 if printed is None else min(usual, variances.max() * printed.min() / printed.max())
+    deviations = np.sqrt(np.where(none, usual, np.maximum(variances, least)))
+    scaling = np.outer(deviations, deviations)
     steps = _UNSEEN_STEP if printed is None else np.maximum(printed / scaling, _UNSEEN_STEP)
     if (lopsided := np.abs(values - values.T) > 2 * steps * scaling).any():
         message = tr(
@@ -72,6 +74,11 @@ def clean_covariance(matrix: ArrayLike, name: str) -> np.ndarray:
         symmetric += _repair(correlations, max(noise, _FLOAT_NOISE), most, int(fixed.sum()), name) * scaling
     symmetric[fixed] = symmetric[:, fixed] = 0
     return symmetric
+
+
+def usual_variance(variances: np.ndarray) -> float:
+    """Return the median variance of what is not fixed."""
+    return float(np.median(variances[variances > NO_SHARE * variances.max()]))
 
 
 def _printed_steps(values: np.ndarray, usual: float) -> np.ndarray | None:

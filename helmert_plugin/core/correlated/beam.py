@@ -86,7 +86,8 @@ class Removals:
             earlier = grown.reshape(len(parents), -1, count * dimension)[:, :-dimension]
             rows = self.weights.reshape(count, dimension, -1)[points]
             rows -= changes[parents, :, points].swapaxes(1, 2) @ earlier
-            whitening = np.linalg.inv(np.linalg.cholesky(own[parents, points]))
+            values, axes = np.linalg.eigh(own[parents, points])
+            whitening = axes.swapaxes(1, 2) / np.sqrt(np.maximum(values, self.least[points, None]))[:, :, None]
             change = (whitening @ rows).reshape(len(parents), dimension, count, dimension)
             grown[:, -dimension:] = change
             pulls = np.einsum("pab,pb->pa", whitening, correlates[parents, points])

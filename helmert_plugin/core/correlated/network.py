@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from ..adjustment import blocks
 from ..adjustment.calibration import APART
 from ..adjustment.common_points import CommonPoints, errorless_error, network_and_fixed, point_arrays
-from ..adjustment.covariance import MOST_COORDINATES, NO_SHARE, clean_covariance, require_size
+from ..adjustment.covariance import MOST_COORDINATES, clean_covariance, require_size, usual_variance
 from ..adjustment.incomplete import network_for
 from ..adjustment.network import Network
 from ..errors import InputError
@@ -110,11 +110,6 @@ def _correlated(
     if (fixed := variances[:, 0] < _EXACT * usual).any():
         parts["target_covariance"] = blocks.add(usual * fixed, np.zeros(1) if sides[1] is None else sides[1], dimension)
     return CorrelatedNetwork(**parts)
-
-
-def usual_variance(variances: np.ndarray) -> float:
-    """Return the median variance of the points that are not fixed."""
-    return float(np.median(variances[variances > NO_SHARE * variances.max()]))
 
 
 def diagonal_blocks(matrix: np.ndarray, dimension: int) -> np.ndarray:

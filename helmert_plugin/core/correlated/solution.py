@@ -9,13 +9,14 @@ from functools import cached_property
 import numpy as np
 
 from ..adjustment.calibration import APART, Calibration
+from ..adjustment.covariance import usual_variance
 from ..adjustment.gauss_helmert import adjust
 from ..adjustment.network import Network
 from ..adjustment.solution import Solution, homogeneous
 from ..models import Model
 from ..progress import Meter, Progress, no_progress
 from ..statistics.quantiles import chi2_critical
-from .network import CorrelatedNetwork, diagonal_blocks, usual_variance
+from .network import CorrelatedNetwork, diagonal_blocks
 from .weights import Weights, weigh
 
 SMALL = 300  # With so few coordinates, another adjustment costs milliseconds.

@@ -13,9 +13,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adjustment.covariance import NO_SHARE
+from ..adjustment.covariance import NO_SHARE, usual_variance
 from ..adjustment.solution import undetermined
-from .network import SINGULAR, diagonal_blocks, usual_variance
+from .network import SINGULAR, diagonal_blocks
 
 _DEPENDENT = 1e-9  # Columns of length 1 that leave a singular value below this do not determine their unknowns.
 _CLEARLY_REGULAR = 1e7  # An inverse no larger than this, among correlations, hides no singular direction.

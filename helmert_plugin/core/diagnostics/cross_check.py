@@ -11,7 +11,7 @@ from ..correlated.network import CorrelatedNetwork
 from ..errors import HelmertError
 from ..search.methods import SearchResult, with_estimated_variance
 from ..statistics.quantiles import chi2_critical, chi2_tail
-from ..text import tr
+from ..text import decimal, tr
 
 _LEVEL = 0.05  # Of the two-sided test of the stable points' variance. The second search keeps the warning rare.
 _NEAR_ENOUGH = 1.1  # No sigma is known better than this factor, however sharp many points make the test.
@@ -43,7 +43,7 @@ def cross_check(result: SearchResult) -> Iterator[str]:
         )
         variance = max(estimated.omega / estimated.degrees_of_freedom, estimated.network.least_variance)
         ids = network.names(differing if rows is None else np.sort(rows[differing]))
-        yield message.format(factor=f"{math.sqrt(variance):.3g}", ids=ids)
+        yield message.format(factor=decimal(math.sqrt(variance), ".3g"), ids=ids)
 
 
 def _plausible(result: SearchResult) -> bool:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Iterator
 
 import numpy as np
 
 from ..correlated.point_tests import CorrelatedTests
 from ..correlated.search import CLOSE_CALL
-from ..correlated.solution import CorrelatedSolution, adjust_network
+from ..correlated.solution import CorrelatedSolution, Linearised, adjust_network
+from ..errors import GeometryError
 from ..text import listing, tr
 from .blunders import fit_warnings
 
@@ -18,7 +20,7 @@ _MOST_EXCHANGED = 200  # Only so many of the least clear removals are looked at:
 def correlated_fit_warnings(solution: CorrelatedSolution) -> Iterator[str]:
     """Yield the warnings of any fit, and those of its datum."""
     yield from fit_warnings(solution, adjust_network)
-    yield from loose_datum(solution)
+    yield from _loose_datum(solution)
     if solution.contradiction:
         network, linear = solution.network, solution.linear
         gaps = np.abs(linear.weights.conditions @ (solution.misclosures @ linear.weights.conditions))
@@ -26,9 +28,13 @@ def correlated_fit_warnings(solution: CorrelatedSolution) -> Iterator[str]:
         yield _contradiction(network.names(np.unique(rows // network.dimension)))
 
 
-def loose_datum(solution: CorrelatedSolution) -> Iterator[str]:
-    """Warn of a datum defect that the model does not take up."""
-    if solution.linear.weights.loose:
+def _loose_datum(solution: CorrelatedSolution) -> Iterator[str]:
+    """Warn of a datum defect that the model does not take up. It shows only in the matrix of all points."""
+    linear = solution.linear
+    if not solution.in_fit.all():
+        with contextlib.suppress(GeometryError):  # A point may lie absurdly far away.
+            linear = Linearised.at(solution.network, solution, np.ones_like(solution.in_fit))
+    if linear.weights.loose:
         message = tr(
             "The covariance matrices are those of a free network, and “{model}” does not take up all of its datum. "
             "So the verdicts depend on the datum of the adjustments. Choose a model with the shifts, rotations and "

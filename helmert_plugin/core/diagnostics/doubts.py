@@ -8,7 +8,7 @@ import numpy as np
 
 from ..correlated.point_tests import CorrelatedTests
 from ..search.methods import SearchResult
-from ..text import tr
+from ..text import decimal, tr
 from .blunders import sigma_warnings
 from .cross_check import cross_check
 from .datum import correlated_verdict_warnings
@@ -76,4 +76,4 @@ def search_warnings(result: SearchResult) -> Iterator[str]:
             "difference at weight 1. With the true sigmas the test is sharper and safer."
         )
         variance = max(solution.omega / solution.degrees_of_freedom, network.least_variance)
-        yield message.format(count=solution.size, sigma=f"{variance**0.5:.3g}")
+        yield message.format(count=solution.size, sigma=decimal(variance**0.5, ".3g"))

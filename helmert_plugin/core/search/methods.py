@@ -14,14 +14,14 @@ from ..adjustment.gauss_helmert import adjust
 from ..adjustment.geometry import require_determined
 from ..adjustment.incomplete import network_for, observed
 from ..adjustment.network import Network
-from ..adjustment.solution import Solution
 from ..correlated.network import CorrelatedNetwork, read_network
 from ..correlated.search import CorrelatedSearch
 from ..correlated.solution import adjust_network
-from ..errors import InputError
+from ..errors import GeometryError, InputError
 from ..models import Model, choose_model
 from ..progress import Meter, Progress, no_progress
 from ..settings import Settings, is_estimated
+from ..statistics.congruence import Congruence, congruence_test
 from ..statistics.point_tests import PointTests
 from ..text import tr
 from .consensus import Consensus
@@ -47,12 +47,16 @@ class SearchResult:
     weighted: Network | None = None
     keys: np.ndarray | None = None
 
-    def weighted_fit(self, in_fit: np.ndarray) -> Solution:
-        """Fit some points with all that is known of their accuracy, which the two-sigma rule does not."""
+    def congruence(self, points: np.ndarray) -> Congruence | None:
+        """Test some points with all that is known of their accuracy, which the two-sigma rule does not use."""
         solution = self.tests.solution
-        if self.weighted is None and np.array_equal(in_fit, solution.in_fit):
-            return solution
-        return adjust_network(self.weighted or solution.network, solution.model, in_fit)
+        network = self.weighted or solution.network
+        if network.has_sigmas and not (self.weighted is None and np.array_equal(points, solution.in_fit)):
+            try:
+                solution = adjust_network(network, solution.model, points)
+            except GeometryError:
+                return None  # A blunder is so gross that no fit to all these points exists.
+        return congruence_test(solution, self.tests.alpha)
 
     @cached_property
     def unstable(self) -> np.ndarray:
