@@ -78,6 +78,8 @@ def first_line(file: SurveyFile) -> str:
 def read_records(form: str, file: SurveyFile, log: ReaderLog, *, long_lines: bool = False) -> Iterator[Record]:
     """Yield the lines of a file that are not blank."""
     lines = file.lines(log, long_lines=long_lines)
-    for number, text in enumerate(log.track(lines, len(lines)), 1):
+    for number, text in enumerate(lines, 1):
+        if number % 5000 == 1 or len(text) > 1000:  # A row of a matrix is as much work as many lines.
+            log.progress(number / len(lines))
         if text.strip():
             yield Record(form, number, text)

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from headless import CHECKOUT
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsWkbTypes
 from support import Log, column, flagged, rows, run, vertices
 from survey_files import SAMPLES, gama_xml, jag3d_files, named, network, sinex, written
 
@@ -87,6 +87,25 @@ def test_every_format_becomes_a_layer_without_an_extension(tmp_path, name):
     assert ("adjusted" in layer.fields().names()) == (name in ("gama", "sinex", "text"))
 
 
+def test_the_times_of_an_instrument_date_a_series(tmp_path):
+    lines = [
+        f"P,{100 + 0.002 * year},200,5,0.0001,0.0001,{2020 + year}-07-02 08:45:47.5 UTC-05:00" for year in range(5)
+    ]
+    header = "Name,Easting,Northing,Elevation,Easting RMS,Northing RMS,Averaging start"
+    layer = imported(written(tmp_path, "\n".join([header, *lines])))
+    fields = {"ID": "point_id", "EPOCH": "epoch", "SIGMA_X": "sx", "SIGMA_Y": "sy"}
+    results = run("series", INPUT=layer, MODEL=NONE_2D, VELOCITIES=IN_MEMORY, **fields)
+    assert column(results["VELOCITIES"], "vx") == pytest.approx([0.002], rel=0.01)
+
+
+@pytest.mark.parametrize("has_crs", [True, False])
+def test_the_georeferencer_s_points_may_be_degrees(tmp_path, has_crs):
+    wkt = QgsCoordinateReferenceSystem("EPSG:4326").toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    path = written(tmp_path, f"#CRS: {wkt}\n" * has_crs + "mapX,mapY,pixelX,pixelY,enable\n8.25,50.5,10,-20,1\n")
+    layer = imported(path, log := Log(), CRS=None if has_crs else "EPSG:4326")
+    assert (layer.crs().authid(), vertices(layer)[0, :2].tolist(), log.warnings) == ("EPSG:4326", [8.25, 50.5], [])
+
+
 @pytest.mark.parametrize(("crs", "east"), [("EPSG:2263", 1_000_000), ("EPSG:2222", 1_000_000), (None, 304_800)])
 def test_feet_of_no_stated_kind_are_those_of_the_crs(tmp_path, crs, east):
     path = written(tmp_path, "*110001+000000000000000A 81..01+0000001000000000 82..01+0000000200000000\n")
@@ -161,7 +180,9 @@ def test_the_levelled_marks_of_a_mixed_network_take_part_in_a_height_model(tmp_p
     paths = []
     for sunk in (0.02, 0):
         points = {"A": {"x": 1.0, "y": 2.0, "z": 3.0}, "B": {"z": 4.0}, "C": {"z": 5.0 - sunk}, "D": {"z": 6.0}}
-        paths.append(written(tmp_path, gama_xml({**points, "E": {"x": 7.0, "y": 8.0}}, np.eye(8) * 1e-6), f"{sunk}.xml"))
+        paths.append(
+            written(tmp_path, gama_xml({**points, "E": {"x": 7.0, "y": 8.0}}, np.eye(8) * 1e-6), f"{sunk}.xml")
+        )
     heights = {"SOURCE_HEIGHT": "z", "TARGET_HEIGHT": "z"}
     results = compare(*paths, keep="z IS NOT NULL", MODEL=HEIGHT_SHIFT, **heights)
     assert (results["MATCHED_COUNT"], flagged(results["DISPLACEMENTS"])) == (4, ["C"])

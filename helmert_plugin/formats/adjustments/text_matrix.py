@@ -59,6 +59,7 @@ class TextMatrixReader(AdjustmentReader):
             raise incomplete(self.name, file.path.name)
         points, terms = NetworkPoints(), []
         for index, (record, name, axis, cells) in enumerate(_labelled(rows)):
+            log.progress(index / len(rows))
             numbers = record.numbers([cell.replace(",", ".") for cell in cells if cell])
             if not numbers.size:
                 raise record.error()

@@ -12,7 +12,7 @@ from .stored import ANY_FOOT, METRE, US_FOOT, StoredPoint, StoredPoints, clock_t
 
 _UNITS = {"METRE": METRE, "METER": METRE, "FOOT": ANY_FOOT, "FEET": ANY_FOOT, "USFOOT": US_FOOT, "USFEET": US_FOOT}
 _TIME = re.compile(r"(\d{1,4})-(\d{1,2})-(\d{1,4})/(\d{1,2}):(\d\d):(\d\d(?:\.\d+)?)")
-_KEYWORD = re.compile(r"\s*([A-Za-z_]+)\s*(?:\((.*)\)|([^,]*))\s*")
+_KEYWORD = re.compile(r"([A-Za-z_]+)\b(?:\s*\((.*)\)|([^,]*))")
 
 
 class IdxReader:
@@ -31,7 +31,7 @@ class IdxReader:
         stored, unit, date_order = StoredPoints(self.name), None, "DMY"
         columns: list[str] = []
         for record in read_records(self.name, file, log):
-            if not (keyword := _KEYWORD.fullmatch(record.text)):
+            if not (keyword := _KEYWORD.fullmatch(record.text.strip())):
                 if columns:
                     stored.add(record, _point(record, columns, unit, date_order))
                 elif record.text.lstrip().upper().startswith("POINTS"):
