@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.errors import InputError
 from ..core.log import Feedback, Log
-from ..core.text import listing, tr
+from ..core.text import decimal, listing, tr
 from ..crs.areas import outside_area
 from ..crs.frames import Frame
 from ..formats.point_list import PointList
@@ -76,7 +76,7 @@ def in_layer_units(points: PointList, crs: QgsCoordinateReferenceSystem, log: Lo
     if math.isclose(factor, 1, rel_tol=1e-12):
         return points
     message = tr("The file's unit is {unit} m. Its lengths were multiplied by {factor} to get the layer's unit.")
-    log.warn(message.format(unit=f"{points.unit:.12g}", factor=f"{factor:.12g}"))
+    log.warn(message.format(unit=decimal(points.unit, ".12g"), factor=decimal(factor, ".12g")))
     if points.any_foot:
         log.warn(tr("The file does not say which foot it means. To keep its values, give a CRS in feet."))
     sigmas = {name: values * (height if name == "sz" else plane) for name, values in points.sigmas.items()}

@@ -85,7 +85,7 @@ def test_lists_of_angles(read, content, options):
 
 def test_packed_angles_that_have_lost_their_last_zeros(read):
     assert_allclose(
-        read("id;lat;lon\nA;45.15;19.3\nB;45;19.0009", angles="packed").points, [[19.5, 45.25], [19.0025, 45]]
+        read("id;lat;lon\nA;45.15;19.3\nB;4.5E+01;19.0009", angles="packed").points, [[19.5, 45.25], [19.0025, 45]]
     )
 
 
@@ -122,6 +122,7 @@ REFUSED = {
     "one station's years": ("M1 2024.25 1000.123 2000.456\nM1 2024.75 1000.125 2000.455", {}, "COLUMNS"),
     "Julian days": ("A 60401.5 10.5 20.5\nB 60401.5 30.5 40.5\nA 60409.5 10.5 20.5\nB 60409.5 30.5 40.5", {}, "COL"),
     "heights with no dates": ("BM;First;Second;Third\nR1;101.530;101.531;101.529\nR2;98.1;98.1;98.102", {}, "COLUMNS"),
+    "dates as day numbers": ("BM;45028;45208\nR1;101.530;101.531\nR2;98.100;98.102", {}, "COLUMNS"),
     "a height and its sigma": ("R1 101.5302 0.0003\nR2 101.5420 0.0004", {}, "COLUMNS"),
     "a slipped sigma": ("id;x;y;;sx;sy\nA;1.5;2.5;;0.1;0.2\nB;1.5;2.5;0.1;0.2", {}, "Line 3 does not fit"),
     "a damaged height": ("Benchmark;Height\nR1;101.53\nR2;101.5x", {}, "Line 3 "),
@@ -172,6 +173,8 @@ def test_a_time_is_no_coordinate(read, line, epochs):
     "content",
     [
         "A 2000.123 1000.456 100.5\nB 2024.250 1010.654 101.5",
+        "BM 2000.5 2010.5\nA 2005.5 2012.5",
+        "AA 1995.09 1995.87\nBB 1995.11 1995.86",
         "A 2000.000 1000.000 100.5\nB 2000.000 1010.000 101.5",
         "A 2000.123 1000.45 2010.5\nB 2024.250 1010.6 2011.5\nA 2000.125 1000.45 2010.502\nB 2024.252 1010.6 2011.51",
     ],
@@ -219,6 +222,7 @@ def test_a_blank_between_tabs_stays_a_blank(read):
         ("Levelling, spring 2024\nPunkt\tHöhe [m]\nBM\t100.000\nR 2\t101.5302\nR3\t-\nR4\t98.0", ""),
         ("No,Benchmark,Reduced level,Remark\n1,BM,100.0,wall\n2,R 2,101.5302,\n3,R3,,lost\n4,R4,98.0,", ""),
         ("Point ID   H [m]\nBM       100.0000\nR 2      101.5302\nR3\nR4        98.0000", ""),
+        ("Height,Nr\n100.0,BM\n101.5302,R 2\n,R3\n98.0,R4", ""),
         ("BM;100.0\nR 2;101.5302\nR3;\nR4;98.0", ""),
         ("7;BM;100.0;3.5\n7;R 2;101.5302;3.5\n7;R3;;3.5\n7;R4;98.0;3.5", "-,id,z"),
     ],
@@ -322,9 +326,18 @@ def test_columns_pick_one_epoch_of_a_wide_table(read):
     assert read("Benchmark;2022;2023\nR1;1.5;2.5", columns="id,-,z").points.tolist() == [[2.5]]
 
 
-def test_a_title_with_two_dates_makes_no_wide_table(read):
-    result = read("Period;2023-04-12;2023-10-19\nA;591294.92;5255778.741")
-    assert result.points.tolist() == [[591294.92, 5255778.741]]
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Period;2023-04-12;2023-10-19\nA;100.5;5200.5",
+        "Epochs: 2023-04-12 2023-10-19\nA 100.5 200.5",
+        "Survey 2023 to 2024\nA 100.5 200.5 10.5",
+        "# 12.04.2023 19.10.2023\nA 100.5 200.5",
+    ],
+)
+def test_a_title_with_two_dates_makes_no_wide_table(read, content):
+    result = read(content)
+    assert (result.points[0, 0], result.epochs) == (100.5, None)
 
 
 @pytest.mark.parametrize("separator", [" ", ";", "\t"])

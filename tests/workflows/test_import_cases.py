@@ -199,7 +199,8 @@ def test_a_gnss_solution_brings_its_crs_times_and_sigmas(written):
 def gama(*points):
     return (
         '<?xml version="1.0"?>\n<gama-local-adjustment><network-general-parameters axes-xy="en" angles="right-handed"/>'
-        "<coordinates><fixed>{}</fixed><adjusted/></coordinates></gama-local-adjustment>"
+        "<coordinates><fixed>{}</fixed><adjusted/><cov-mat><dim>0</dim><band>0</band></cov-mat></coordinates>"
+        "</gama-local-adjustment>"
     ).format("".join(f"<point><id>{name}</id>{values}</point>" for name, values in points))
 
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.text import tr
+from ...core.text import decimal, tr
 from ..limits import excerpt
 from ..reader_log import ReaderLog
 from ..settings import ListSettings
@@ -82,10 +82,12 @@ def settle_axes(part: Part, form: str) -> Layout:
 def read_angle(row: Row, column: int, axis: str, form: str) -> float | None:
     """Return a cell in degrees. Refuse one that is no angle of its axis, and give None for a damaged number."""
     cell, largest = row.cell(column), 90 if axis == "y" else 360
-    # A plain number among spelled angles may be decimal, packed, or the rest of a damaged line.
-    angle = None if form != "packed" and is_number(cell) else parse_angle(cell, packed=form == "packed")
+    value = parse_number(cell)
+    if value is None:
+        angle = parse_angle(cell, packed=form == "packed")
+    else:  # A plain number among spelled angles may be decimal, packed, or the rest of a damaged line.
+        angle = parse_angle(f"{value:.12f}", packed=True) if form == "packed" else None
     if form == "decimal":
-        value = parse_number(cell)
         if value is None or abs(value) <= largest:
             return value
     elif angle and angle.axis in ("", axis) and abs(angle.degrees) <= largest:
@@ -105,7 +107,7 @@ def log_angles(part: Part, form: str, points: np.ndarray, settings: ListSettings
     cells = _cells(part)
     if form in ("packed", "spelled"):
         message = tr("The angle “{text}” in line {line} was read as {value} degrees.")
-        log.info(message.format(text=cells[0], line=part.rows[0].line, value=f"{points[0, 0]:.9f}"))
+        log.info(message.format(text=cells[0], line=part.rows[0].line, value=decimal(points[0, 0], ".9f")))
     elif settings.angles == "automatic" and len(set(cells)) >= 2 * _FEWEST_POINTS - 1:
         decimals = max(len(cell.rpartition(mark)[2]) if (mark := decimal_mark(cell)) else 0 for cell in cells)
         may_be_degrees = form or (decimals >= _FINER_THAN_METRES and np.abs(points[:, :2]).max(axis=0).min() <= 90)

@@ -33,24 +33,24 @@ def time_columns(table: Table, log: ReaderLog) -> list[int]:
         is_dated = all(map(is_date, cells)) or (are_times and names_time(table.name(column)))
         if is_dated or (column - 1 in found and all(map(is_clock, cells))):
             found.append(column)
-        elif column and not found and not table.name(column) and _is_epoch(table, column, are_times, log):
-            message = tr("Column {column} was read as the epoch. If it is a coordinate, set COLUMNS.")
-            log.warn(message.format(column=column + 1))
+        elif 0 < column < 5 and not found and _is_epoch(table, column, are_times, log):
+            if column < 4:
+                message = tr("Column {column} was read as the epoch. If it is a coordinate, set COLUMNS.")
+                log.warn(message.format(column=column + 1))
             found.append(column)
-        elif column and not found and table.name(column) and _is_epoch(table, column, are_times, log):
-            raise unclear(table.telling_row)
     # Before numbers, the date of a single station's series stands in for its ID.
     after = next(column for column in range(len(found) + 1) if column not in found)
-    return found[1:] if 0 in found and _is_numeric(_filled(table, after)) else found
+    return found[1:] if 0 in found and _is_coordinate(_filled(table, after)) else found
 
 
 def guess_columns(table: Table, kinds: list[str], times: list[int], log: ReaderLog) -> dict[str, int]:
     """Take the columns as ID, east, north and height, or as ID and height, where no other reading is as likely."""
-    places = [column for column in range(len(times) + 5) if column not in times][:5]
-    first, east, north, height, _ = (_filled(table, column) for column in places)
-    if not _is_numeric(east):
+    places = [column for column in range(len(times) + 3) if column not in times][:3]
+    places += [places[2] + 1, places[2] + 2]
+    first, east, north, height = (_filled(table, column) for column in places[:4])
+    if not _is_coordinate(east):
         raise unclear(table.rows[0])
-    if _is_numeric(north):
+    if _is_coordinate(north):
         columns = dict(zip(("id", "x", "y"), places))
         # IDs such as 66.301 are usual, and so are lists of east, north and height with no ID.
         is_id = not _is_mostly_decimal(first) or _largest(first) < _HIGHEST_GROUND < _largest(north)
@@ -67,9 +67,9 @@ def guess_columns(table: Table, kinds: list[str], times: list[int], log: ReaderL
     else:
         raise unclear(table.rows[0])
     kind = kinds[places[3]] if places[3] < len(kinds) else ""
-    if "id" in columns and _is_numeric(height) and kind in ("", "z"):
+    if "id" in columns and _is_numeric(height) and kind in ("", "z") and places[3] not in times:
         columns["z"] = places[3]
-        _check_height(table, places[1:], "z" in kinds, log)
+        _check_height(table, places[1:], "z" in kinds, places[4] in times, log)
     return columns
 
 
@@ -114,9 +114,9 @@ def _is_epoch(table: Table, column: int, are_years: bool, log: ReaderLog) -> boo
         is_shared = len(by_point) > 1 and 2 * len(set(values)) <= len(values)
         if are_years and is_shared:
             return True
-        if is_shared or (are_years and spread > _LARGEST_SIGMA):
+        if column < 4 and (is_shared or (are_years and spread > _LARGEST_SIGMA)):
             raise unclear(table.rows[0])
-    elif are_years and len(values) > 1 and any(value % 1 for value in values):
+    elif are_years and column < 4 and len(values) > 1 and any(value % 1 for value in values):
         if spread == 0:
             if len(others) > 1 and column < 3:
                 raise unclear(table.rows[0])
@@ -134,6 +134,7 @@ def _may_be_year(column: int) -> str:
 def _are_heights(table: Table, columns: dict[str, int]) -> bool:
     """Tell whether the supposed north is the same height at another epoch, or the sigma of a height."""
     pairs = [[parse_number(row.cell(columns[axis])) for axis in "xy"] for row in table.rows[:_SAMPLE]]
+    pairs = pairs[1:] if len(pairs) > 2 else pairs  # The first may be a header whose dates have become day numbers.
     values = [(east, north) for east, north in pairs if east is not None and north is not None]
     if len(values) < 2 or min(abs(east) for east, _ in values) < 1:
         return False
@@ -142,7 +143,7 @@ def _are_heights(table: Table, columns: dict[str, int]) -> bool:
     return are_sigmas or 0 < max(changes) < _LARGEST_SIGMA
 
 
-def _check_height(table: Table, places: list[int], is_named: bool, log: ReaderLog) -> None:
+def _check_height(table: Table, places: list[int], is_named: bool, time_follows: bool, log: ReaderLog) -> None:
     """Refuse three numbers after the ID that may be something else than east, north and height."""
     *axes, fifth = places
     has_decimals = [any(map(_is_fine, table.column(column))) for column in axes]
@@ -152,7 +153,7 @@ def _check_height(table: Table, places: list[int], is_named: bool, log: ReaderLo
         raise unclear(table.rows[0])
     if is_named:
         return
-    if measured := next((row for row in table.rows if decimal_mark(row.cell(fifth))), None):
+    if measured := next((row for row in table.rows if decimal_mark(row.cell(fifth)) and not time_follows), None):
         count = sum(bool(decimal_mark(cell)) for cell in measured.cells[1:])
         if count in (4, 6) and count == len(measured.cells) - 1 and _largest(_filled(table, fifth)) > 1:
             roles = list("xyz"[: count // 2])
@@ -177,7 +178,11 @@ def _are_angles(cells: list[str]) -> bool:
 
 
 def _is_numeric(cells: list[str]) -> bool:
-    return 2 * sum(map(is_number, cells)) > len(cells) or any(map(decimal_mark, cells)) or _are_angles(cells)
+    return 2 * sum(map(is_number, cells)) > len(cells) or any(map(decimal_mark, cells))
+
+
+def _is_coordinate(cells: list[str]) -> bool:
+    return _is_numeric(cells) or _are_angles(cells)
 
 
 def _is_mostly_decimal(cells: list[str]) -> bool:

@@ -26,7 +26,7 @@ def find_axes_header(rows: list[Row], separator: str) -> Row | None:
             continue
         cells = _names(row, separator)
         is_outranked = header and row.is_comment and not header.is_comment
-        if names_axes(cells) and not _is_prose(cells, separator) and not is_outranked:
+        if _is_plain_header(cells, separator) and not is_outranked:
             header = row._replace(cells=cells)
     return header
 
@@ -36,9 +36,10 @@ def find_height_header(rows: list[Row], separator: str) -> Row | None:
     header = None
     for row in rows[:_HEADER_WITHIN]:
         if not row.is_comment and (holds_height(row.cells) or holds_coordinates(row.cells)):
-            # Above “A;1.5;2.5”, the line “Level;B2” is a title.
+            # Above “A;1.5;2.5”, the line “Level;B2” is a title. Before a height, two numbers may be coordinates.
             is_title = header and holds_coordinates(row.cells) and len(header.cells) < 3
-            return None if is_title else header
+            has_axes = header and read_header(header.cells)[1:4] == ["", "", "z"] and holds_coordinates(row.cells[1:3])
+            return None if is_title or has_axes else header
         cells = _names(row, separator)
         if len(cells) > 1 and names_height(cells) and not _is_prose(cells, separator):
             header = None if any(map(is_number, cells)) else row._replace(cells=cells)
@@ -60,9 +61,9 @@ def find_dated_header(rows: list[Row], separator: str) -> tuple[Row, list[Row]] 
                 merged = below[0]._replace(cells=_dated_names(cells, axes, row, separator))
                 return merged, [other for other in rows if other is not row]
             first = next((other for other in below if not is_units(other)), below[0])
-            if _heads(cells, first, separator):
+            if _heads(row._replace(cells=cells), first):
                 return row._replace(cells=cells), rows
-        if not row.is_comment and holds_coordinates(row.cells):
+        if not row.is_comment and (holds_coordinates(row.cells) or _is_plain_header(cells, separator)):
             break
     return None
 
@@ -93,8 +94,13 @@ def _is_prose(cells: list[str], separator: str) -> bool:
     return separator == SPACES and 2 * sum(bool(read_name(cell).kind) for cell in cells) < len(cells)
 
 
-def _heads(cells: list[str], first: Row, separator: str) -> bool:
+def _is_plain_header(cells: list[str], separator: str) -> bool:
+    return names_axes(cells) and not _is_prose(cells, separator)
+
+
+def _heads(row: Row, first: Row) -> bool:
     """Tell whether a line with dates is the header of the row below, and neither a title nor a point."""
+    cells = row.cells
     parts = [split_date(cell) for cell in cells]
     if any(is_number(cell) and not date for cell, (date, _) in zip(cells, parts)):
         return False
@@ -107,10 +113,23 @@ def _heads(cells: list[str], first: Row, separator: str) -> bool:
     values = [value for value in heights if value is not None]
     if not values or (max(values) - min(values) > _HEIGHT_CHANGE and "" not in cells):
         return False
-    if holds_coordinates(cells):  # “P;2000.5;2010.5” may be a point, unless it is far from the next.
-        is_named = len(label) > 1 and read_name(label).kind.startswith("id")
-        return is_named or (len(values) > 1 and max(values) - min(values) < 1 and not re.search(r"\D\d", label))
-    return len(cells) >= len(first.cells) if separator != SPACES else all(date for date, _ in parts[-2:])
+    is_named = read_name(label).kind.startswith("id")
+    if holds_coordinates(cells):
+        return not re.search(r"\D\d", label) and _are_years(cells, values, is_named)
+    if is_named:
+        return True
+    dated = [column for column, (date, _) in enumerate(parts) if date]
+    is_prose = any(is_number(first.cell(column)) and column not in dated for column in range(1, dated[-1]))
+    return not (row.is_comment or label.endswith(":") or is_prose) and len(cells) >= len(first.cells) - (dated[0] == 0)
+
+
+def _are_years(cells: list[str], below: list[float], is_named: bool) -> bool:
+    """Tell `BM;2022;2023` from a point in a grid that begins at 2000, by the values in the row below."""
+    years = [year for cell in cells if (year := parse_number(cell)) is not None]
+    if years != sorted(set(years)):
+        return False
+    is_one_height = len(below) > 1 and max(below) - min(below) < min(1, (years[-1] - years[0]) / 5)
+    return is_one_height or (is_named and all(abs(value - years[0]) > _HEIGHT_CHANGE for value in below))
 
 
 def _dated_names(upper: list[str], axes: list[str], row: Row, separator: str) -> list[str]:

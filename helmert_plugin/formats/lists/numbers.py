@@ -70,5 +70,7 @@ def holds_coordinates(cells: Sequence[str]) -> bool:
 def holds_height(cells: Sequence[str]) -> bool:
     """Tell whether a row has a label and a number with decimals, and is no setting such as `Scale: 0.9996`."""
     label, *rest = [cell for cell in cells if cell] or [""]
+    if len(rest) == 1 and decimal_mark(label):  # The height comes first.
+        return len(rest[0].split()) == 1
     is_label = not label.endswith((":", "=")) and not any(map(decimal_mark, label.split()[1:]))
     return is_label and any(map(decimal_mark, rest)) and not any(cell.endswith((":", "=")) for cell in rest[:2])

@@ -6,7 +6,9 @@ from dataclasses import replace
 
 from ...core.text import tr
 from ..reader_log import ReaderLog
+from .names import read_header
 from .numbers import decimal_mark
+from .roles import ROLES
 from .rows import Row, misfit
 from .table import Table
 
@@ -16,8 +18,9 @@ def close_gaps(table: Table, log: ReaderLog) -> Table:
     if table.separator == "\t" and _is_padded(table):
         log.info(tr("Several tabs in a row were read as one."))
         return replace(table, header=table.header and _closed(table.header), rows=list(map(_closed, table.rows)))
-    for column, name in enumerate(table.header.cells if table.header else []):
-        if column and not name and not all(table.column(column)):
+    names = table.header.cells if table.header else []
+    for column, (name, kind) in enumerate(zip(names, read_header(names)[1:])):
+        if column and not name and kind in ROLES and not all(table.column(column)):
             for row in table.rows:
                 if decimal_mark(row.cell(column)) and len(row.cells) < table.width:
                     raise misfit(row)
