@@ -12,7 +12,7 @@ from ..core.fitting import Fit
 from ..core.log import Log
 from ..core.progress import Progress, no_progress
 from ..core.text import listing, tr
-from ..core.transforms.distribution import Distribution, distribute
+from ..core.transforms.distribution import Distribution, distribute, plan_places
 from .frames import LayerMapping
 
 _LANDED = 1e-6  # In the unit of the fit. A control point that ends farther from its target has missed it.
@@ -22,7 +22,11 @@ def with_correction(
     mapping: LayerMapping, fit: Fit, xyz: np.ndarray, ids: Sequence[str], log: Log, progress: Progress = no_progress
 ) -> tuple[LayerMapping, Distribution]:
     """Distribute the residuals of `fit`. `xyz` are its common points in the source layer, and `ids` their names."""
-    places = xyz[:, :2] if mapping.plan_apart else mapping.source.places(xyz)
+    if not fit.in_fit.any():
+        raise InputError(
+            tr("No point is left in the fit, so there are no residuals to distribute. Leave the residuals.")
+        )
+    places = plan_places(fit, xyz) if mapping.plan_apart else mapping.source.places(xyz)
     if (lost := np.isnan(places).any(1) & fit.in_fit).any():
         message = tr(
             "Hausbrandt's correction needs the position of every control point, and these have none: {ids}. "

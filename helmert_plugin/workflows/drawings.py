@@ -15,7 +15,7 @@ from ..core.progress import Progress
 from ..core.text import decimal, listing, tr
 from ..crs.frames import LayerMapping
 from ..crs.mappings import saved_mapping
-from ..formats.drawings.placement import Findings, Placement
+from ..formats.drawings.relocation import Findings, Relocation
 from ..formats.parameter_file import read_parameters
 from ..outputs.writer import Writer
 
@@ -40,15 +40,15 @@ def apply_to_drawing(job: DrawingJob, writer: Writer, log: Feedback) -> None:
     if saved.source.geocentric or saved.target.geocentric:
         raise InputError(tr("A drawing cannot be moved by a geocentric fit. Fit the two grids without that option."))
     mapping = saved_mapping(saved, job.inverse, no_crs, no_crs, log)
-    placement = _placement(mapping)
+    relocation = _relocation(mapping)
 
     def write(path: Path) -> None:
-        _tell(move_drawing(job.drawing, path, placement, log.stage(0, 100)), placement, log)
+        _tell(move_drawing(job.drawing, path, relocation, log.stage(0, 100)), relocation, log)
 
     writer.write_file("OUTPUT", write)
 
 
-def _needing_ezdxf() -> Callable[[Path, Path, Placement, Progress], Findings]:
+def _needing_ezdxf() -> Callable[[Path, Path, Relocation, Progress], Findings]:
     """Import what needs ezdxf only now, so that the rest of the plugin works without it."""
     try:
         import ezdxf
@@ -69,7 +69,7 @@ def _no_ezdxf() -> InputError:
     return InputError(message.format(version=".".join(map(str, _OLDEST_EZDXF))))
 
 
-def _placement(mapping: LayerMapping) -> Placement:
+def _relocation(mapping: LayerMapping) -> Relocation:
     linear = mapping.transform.homogeneous()[:3, :3]
     is_inclined = mapping.plan_apart and bool(linear[2, :2].any())
     if is_inclined:
@@ -77,16 +77,16 @@ def _placement(mapping: LayerMapping) -> Placement:
     source, target = (frame.plane_unit if frame.crs.isValid() else None for frame in (mapping.source, mapping.target))
     units = (source, target) if mapping.transform.dimension > 1 else (None, None)
     is_affine = mapping.is_affine and not is_inclined
-    return Placement(mapping.apply, linear, is_affine, mapping.plan_apart, _TOLERANCE / (target or 1), units)
+    return Relocation(mapping.apply, linear, is_affine, mapping.plan_apart, _TOLERANCE / (target or 1), units)
 
 
-def _tell(found: Findings, placement: Placement, log: Log) -> None:
+def _tell(found: Findings, relocation: Relocation, log: Log) -> None:
     log.info(tr("Entities transformed: {count}.").format(count=found.moved))
     if found.flat:
         log.info(tr("The drawing has no heights, so it stays at Z = 0."))
     if found.ellipses:
         log.info(tr("Circles and arcs that became ellipses: {count}.").format(count=found.ellipses))
-    scales = np.linalg.svd(placement.linear[:2, :2], compute_uv=False)
+    scales = np.linalg.svd(relocation.linear[:2, :2], compute_uv=False)
     if found.dimensions and (change := np.abs(scales - 1).max()) > 1e-9:
         message = tr("Dimensions show the old lengths until a CAD program updates them. The scale is {scale}.")
         (log.warn if change > _NOTABLE_SCALE else log.info)(message.format(scale=decimal(scales.mean(), ".7g")))

@@ -11,6 +11,7 @@ from ..errors import GeometryError
 from ..fitting import Fit
 from ..progress import Progress, no_progress
 from .correction import Correction
+from .transform import Transform
 
 # Among more control points, one has so little say in the parameters that a new fit without it is not worth its time.
 _MOST_REFITS = 200
@@ -55,6 +56,15 @@ def distribute(fit: Fit, places: np.ndarray, progress: Progress = no_progress) -
         else:
             errors[row] = without[row] + Correction(places[others], without[others]).at(places[row, None])[0]
     return Distribution(correction, fit.in_fit, corrections, errors)
+
+
+def plan_places(fit: Fit, source: np.ndarray) -> np.ndarray:
+    """Return the plan of (n, 3) common points. One that has it in the target system only is brought back from there."""
+    network, transform = fit._solution.network, fit.transform
+    back = Transform(transform.matrix[:2, :2], transform.translation[:2]).inverse()
+    return np.where(
+        np.isnan(source[:, :2]), back.apply(network.target[:2].T + network.target_origin[:2]), source[:, :2]
+    )
 
 
 def _refit(fit: Fit, in_fit: np.ndarray) -> Fit:

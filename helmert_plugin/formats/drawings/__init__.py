@@ -1,1 +1,1 @@
-"""DXF drawings. Every module here but `placement` needs ezdxf, which QGIS does not ship."""
+"""DXF drawings. Every module here but `relocation` needs ezdxf, which QGIS does not ship."""

@@ -15,7 +15,7 @@ from ezdxf.math import OCS, Z_AXIS, Vec3
 
 from ...core.errors import HelmertError
 from .grips import grips_of
-from .placement import Findings, Placement
+from .relocation import Findings, Relocation
 from .shapes import affine, new_plane, similar_in_plane, split_arcs, transform, turned_angle
 
 # Types that have no stretched form. They get the nearest similarity, and then their grips are set.
@@ -39,8 +39,8 @@ def name_of(entity: Any) -> str:
 class EntityMover:
     """Moves entities, and notes in `findings` what the user must be told."""
 
-    def __init__(self, placement: Placement, findings: Findings) -> None:
-        self.placement, self.findings = placement, findings
+    def __init__(self, relocation: Relocation, findings: Findings) -> None:
+        self.relocation, self.findings = relocation, findings
         self._similarities: dict[Vec3, tuple[np.ndarray, float]] = {}
         self._boxes: dict[str, list[Vec3]] = {}
 
@@ -52,8 +52,8 @@ class EntityMover:
                 self._move_dimension(entity)
             elif isinstance(entity, Insert):
                 self._move_reference(entity, name)
-            elif isinstance(entity, Body) and self.placement.is_affine and self._similar(entity)[1] < _NO_STRETCH:
-                entity.transform(affine(self.placement.linear, Vec3(), self._placed([Vec3()])[0]))
+            elif isinstance(entity, Body) and self.relocation.is_affine and self._similar(entity)[1] < _NO_STRETCH:
+                entity.transform(affine(self.relocation.linear, Vec3(), self._placed([Vec3()])[0]))
             else:
                 self._move_by_grips(self._stretchable(entity), name)
         except HelmertError:
@@ -62,17 +62,17 @@ class EntityMover:
             self.findings.left.append(name)  # ezdxf has no one error for a type that it lacks, or a damaged entity.
 
     def _placed(self, points: list[Vec3]) -> list[Vec3]:
-        return Vec3.list(self.placement.place(np.array([point.xyz for point in points])).tolist())
+        return Vec3.list(self.relocation.place(np.array([point.xyz for point in points])).tolist())
 
     def _similar(self, entity: Any) -> tuple[np.ndarray, float]:
         normal = Vec3(entity.dxf.extrusion) if entity.dxf.is_supported("extrusion") else Z_AXIS
         if normal not in self._similarities:
-            self._similarities[normal] = similar_in_plane(self.placement.linear, normal)
+            self._similarities[normal] = similar_in_plane(self.relocation.linear, normal)
         return self._similarities[normal]
 
     def _stretchable(self, entity: Any) -> Any:
         """Give circular arcs a form that can be stretched, where the stretch matters."""
-        stretch, tolerance = self._similar(entity)[1], self.placement.tolerance
+        stretch, tolerance = self._similar(entity)[1], self.relocation.tolerance
         if stretch < _NO_STRETCH:
             return entity
         if isinstance(entity, Circle) and abs(entity.dxf.radius) * stretch > tolerance:
@@ -90,7 +90,7 @@ class EntityMover:
         grips = grips_of(entity)
         if grips is None or not grips.points:
             raise NotImplementedError
-        linear, exact = self.placement.linear, self.placement.is_affine
+        linear, exact = self.relocation.linear, self.relocation.is_affine
         if entity.dxftype() in _KEEP_SHAPE or _is_flat_polyline(entity):
             linear, stretch = self._similar(entity)
             exact &= stretch < _NO_STRETCH
@@ -106,19 +106,19 @@ class EntityMover:
 
     def _note(self, misses: dict[str, float], name: str, found: list[Vec3], wanted: list[Vec3]) -> None:
         miss = max(point.distance(other) for point, other in zip(found, wanted))
-        if miss > self.placement.tolerance:
+        if miss > self.relocation.tolerance:
             misses[name] = miss
 
     def _move_reference(self, entity: Any, name: str) -> None:
         """Move a block reference by its insertion point. The block itself, which others share, does not change."""
         anchor, corners = entity.ocs().to_wcs(entity.dxf.insert), self._corners(entity)
         image, *wanted = self._placed([anchor, *corners])
-        matrix = affine(self.placement.linear, anchor, image)
+        matrix = affine(self.relocation.linear, anchor, image)
         axes = list(itertools.islice(entity.matrix44().rows(), 3))
         along, *others = (matrix.transform_direction(Vec3(axis[:3])).normalize() for axis in axes)
         skew = max(abs(along.dot(others[0])), abs(along.dot(others[1])), abs(others[0].dot(others[1])))
         found = list(matrix.transform_vertices(corners))
-        if skew * max(image.distance(corner) for corner in found) > self.placement.tolerance:
+        if skew * max(image.distance(corner) for corner in found) > self.relocation.tolerance:
             entity = self._wrap(entity, anchor, image)
             self.findings.wrapped.append(name)
         else:
@@ -142,7 +142,7 @@ class EntityMover:
 
     def _wrap(self, reference: Any, anchor: Vec3, image: Vec3) -> Any:
         """Skew a block reference. One reference can only scale and then turn, so a second one is put around it."""
-        left, scales, right = np.linalg.svd(self.placement.linear[:2, :2])
+        left, scales, right = np.linalg.svd(self.relocation.linear[:2, :2])
         if np.linalg.det(left) < 0:  # The inner reference takes the mirror.
             left[:, 1], right[1] = -left[:, 1], -right[1]
         inner = np.eye(3)
@@ -150,7 +150,7 @@ class EntityMover:
         transform(reference, affine(inner, anchor, Vec3()))
         layout, block = reference.get_layout(), reference.doc.blocks.new_anonymous_block()
         layout.move_to_layout(reference, block)
-        sizes = dict(zip(("xscale", "yscale", "zscale"), [*scales.tolist(), float(self.placement.linear[2, 2])]))
+        sizes = dict(zip(("xscale", "yscale", "zscale"), [*scales.tolist(), float(self.relocation.linear[2, 2])]))
         turn = math.degrees(math.atan2(left[1, 0], left[0, 0]))
         outer = layout.add_blockref(block.name, image, {"layer": reference.dxf.layer, "rotation": turn, **sizes})
         while reference.attribs:  # Programs read the attributes of the outer reference only.
@@ -160,7 +160,7 @@ class EntityMover:
     def _move_dimension(self, entity: Any) -> None:
         """Move the points that a dimension measures, and its picture. Its text stays as it was drawn."""
         dxf, old = entity.dxf, OCS(entity.dxf.extrusion)
-        matrix = affine(self.placement.linear, Vec3(), Vec3())
+        matrix = affine(self.relocation.linear, Vec3(), Vec3())
         new = new_plane(old, matrix)
         for name in (*_DIMENSION_POINTS, *_DIMENSION_POINTS_IN_PLANE):
             if dxf.hasattr(name):

@@ -14,27 +14,27 @@ from ...core.progress import Progress
 from ...core.text import tr
 from .entities import EntityMover, name_of, own_pictures
 from .grips import grips_of
-from .placement import Findings, Placement
+from .relocation import Findings, Relocation
 from .views import follow_with_views, update_header
 
 
-def move_drawing(source: Path, target: Path, placement: Placement, progress: Progress) -> Findings:
+def move_drawing(source: Path, target: Path, relocation: Relocation, progress: Progress) -> Findings:
     """Write to `target` the drawing `source` with its model space moved."""
     drawing, findings = _read(source), Findings()
     entities = list(drawing.modelspace())
-    findings.flat = placement.plan_apart and all(map(_lies_at_zero, entities))
+    findings.flat = relocation.plan_apart and all(map(_lies_at_zero, entities))
     if findings.flat:
-        place = placement.place
-        placement = replace(placement, place=lambda xyz: np.column_stack([place(xyz)[:, :2], xyz[:, 2]]))
+        place = relocation.place
+        relocation = replace(relocation, place=lambda xyz: np.column_stack([place(xyz)[:, :2], xyz[:, 2]]))
     own_pictures(drawing)
-    mover = EntityMover(placement, findings)
+    mover = EntityMover(relocation, findings)
     for done, entity in enumerate(entities):
         progress(0.2 + 0.5 * done / len(entities))
         left = len(findings.left)
         mover.move(entity)
         findings.moved += len(findings.left) == left
-    follow_with_views(drawing, placement, findings)
-    update_header(drawing, placement, findings)
+    follow_with_views(drawing, relocation, findings)
+    update_header(drawing, relocation, findings)
     # ezdxf would leave out an entity that is newer than the file's version, such as an ellipse in R12.
     needed = max((entity.MIN_DXF_VERSION_FOR_EXPORT for entity in _entities(drawing)), default="")
     if needed > drawing.dxfversion:

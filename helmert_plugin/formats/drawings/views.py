@@ -9,21 +9,21 @@ import numpy as np
 from ezdxf.math import Z_AXIS, BoundingBox, Vec3
 
 from .entities import name_of
-from .placement import Findings, Placement
+from .relocation import Findings, Relocation
 
 _UNSET = 1e19  # A drawing with no extents has ±10²⁰ for them.
 _UNIT_CODES = {1.0: 6, 0.3048: 2, 1200 / 3937: 21}  # $INSUNITS for the metre, the foot and the US survey foot.
 
 
-def follow_with_views(drawing: Any, placement: Placement, findings: Findings) -> None:
+def follow_with_views(drawing: Any, relocation: Relocation, findings: Findings) -> None:
     """Turn and move each view, so that it shows what it showed. Paper space itself stays as it is."""
-    plan = placement.linear[:2, :2]
+    plan = relocation.linear[:2, :2]
     scale, turn = math.sqrt(abs(np.linalg.det(plan))), math.degrees(math.atan2(plan[1, 0], plan[0, 0]))
 
     def looked_at(centre: Vec3, target: Vec3, twist: float) -> Vec3:
         """Return where the point in the middle of a view from above has gone, counted from the view's target."""
         point = target + Vec3(centre).replace(z=0).rotate_deg(-twist)
-        return (Vec3(placement.place(np.array([point.xyz]))[0].tolist()) - target).replace(z=0)
+        return (Vec3(relocation.place(np.array([point.xyz]))[0].tolist()) - target).replace(z=0)
 
     for layout in drawing.layouts:
         for number, viewport in enumerate(layout.query("VIEWPORT")):
@@ -42,15 +42,15 @@ def follow_with_views(drawing: Any, placement: Placement, findings: Findings) ->
         dxf.update({"center": middle.vec2, "height": dxf.height * scale, "direction": Z_AXIS, "view_twist": 0})
 
 
-def update_header(drawing: Any, placement: Placement, findings: Findings) -> None:
+def update_header(drawing: Any, relocation: Relocation, findings: Findings) -> None:
     """Move the extents, state a new unit, and remove a geographic location, which is that of the old coordinates."""
     header, model = drawing.header, drawing.modelspace()
     box = BoundingBox([header.get(name, (_UNSET, 0, 0)) for name in ("$EXTMIN", "$EXTMAX")])
     if max(box.extmin.magnitude, box.extmax.magnitude) < _UNSET:
-        box = BoundingBox(placement.place(np.array([corner.xyz for corner in box.cube_vertices()])).tolist())
+        box = BoundingBox(relocation.place(np.array([corner.xyz for corner in box.cube_vertices()])).tolist())
         header["$EXTMIN"] = model.dxf.extmin = box.extmin
         header["$EXTMAX"] = model.dxf.extmax = box.extmax
-    old, new = placement.units
+    old, new = relocation.units
     if new is not None and new != old:
         header["$INSUNITS"] = next((code for unit, code in _UNIT_CODES.items() if math.isclose(unit, new)), 0)
     if (location := model.get_geodata()) is not None:

@@ -9,7 +9,7 @@ import numpy as np
 
 
 @dataclass(frozen=True, eq=False)
-class Placement:
+class Relocation:
     """`place` takes (n, 3) points to their new positions, and the 3 × 3 `linear` turns and scales shapes.
 
     If `is_affine`, `linear` and a translation are all that `place` does. If `plan_apart`, the plan does not depend
