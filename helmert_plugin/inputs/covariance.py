@@ -61,7 +61,7 @@ def read_covariance(
 
 def warn_if_adjusted(points: Points, log: Log) -> None:
     """Warn that a layer which the import made of an adjustment is analysed without its matrix."""
-    if "adjusted" in map(str.lower, points.field_names):
+    if points.is_adjusted:
         message = tr(
             "“{layer}” comes from an adjustment, so its points are correlated. Without their matrix, movements may be "
             "missed or put on the wrong points. Give the adjustment's file as the covariance matrix."
