@@ -86,6 +86,7 @@ def series_verdict(outcome: SeriesOutcome) -> Verdict:
         details.insert(
             0, tr("An annual cycle does not make a point unstable. Its amplitude: {points}.").format(points=points)
         )
+    details += false_start_lines(outcome)
     if count := int(series.outlier_counts.sum()):
         details.append(tr("Readings that are marked as outliers: {count}.").format(count=count))
     details.append(scope_text(outcome.settings))
@@ -111,6 +112,20 @@ def _unconfirmed(outcome: SeriesOutcome) -> Iterator[str]:
         ]
         message = tr("Unconfirmed jump in the last epoch: {points}. Measure again to tell it from a bad reading.")
         yield message.format(points=listing(points, _MOST_LEADING))
+
+
+def false_start_lines(outcome: SeriesOutcome) -> Iterator[str]:
+    """Warn of points that are counted from their model, because their reading in the reference epoch is an outlier."""
+    modelled = outcome.series.motion.modelled
+    if modelled is not None and (wrong := np.isfinite(modelled.false_starts[:, 0])).any():
+        sizes = np.linalg.norm(modelled.false_starts, axis=1)
+        message = tr(
+            "The reading that these points are counted from is taken as an outlier, and their model stands in for it: "
+            "{points}. If they really moved so much then, that movement is left out."
+        )
+        yield message.format(
+            points=named(outcome.velocities, wrong, sizes, lambda row: length(sizes[row], outcome.frame.unit))
+        )
 
 
 def model_lines(series: Series, unit: float | None) -> Iterator[str]:

@@ -23,7 +23,7 @@ from .pairing import log_join, usable_ids
 from .points import Points
 from .rounds import Rounds, find_rounds, rounds_by_gap
 
-_MOST_LISTED = 30
+_MOST_LISTED = 20
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from ..core.statistics.ellipses import local_covariances
 from ..core.text import tr
 from ..display.map.styles import style_series_displacements, style_velocities
 from ..display.report import Input, Preface, ReportSettings, series_report
-from ..display.series_text import SeriesOutcome, series_lines
+from ..display.series_text import SeriesOutcome, false_start_lines, series_lines
 from ..inputs.epochs import EpochLayer, Timing, read_epochs
 from ..inputs.layer import PointInput
 from ..outputs.arrows import Arrows, write_arrows
@@ -50,7 +50,7 @@ def follow_epochs(job: SeriesJob, writer: Writer, log: Feedback) -> None:
     outcome = SeriesOutcome(series, job.settings, displacements, velocities, layer.dates, starts, frame)
     for line in series_lines(outcome):
         log.info(line)
-    for warning in series.warnings:
+    for warning in (*series.warnings, *false_start_lines(outcome)):
         log.warn(warning)
     counts = {
         "EPOCH_COUNT": len(layer.dates),

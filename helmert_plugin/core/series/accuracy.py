@@ -87,7 +87,8 @@ def _scatter(ties: Ties) -> float:
     expected = variances[:, None] / dimension * (1 + share**2 + (1 - share) ** 2).T
     checked = variances > _CHECKED * np.einsum("neaa->ne", ties.own).max(1)
     known = ties.seen[:, :-2] & ties.seen[:, 1:-1] & ties.seen[:, 2:] & checked[:, None]
-    if known.sum() < _LEAST_BENDS:
+    # With no transformation, the differences from the reference hold all of the movement and are no estimate.
+    if known.sum() < (_LEAST_BENDS if ties.survey.settings.model.translates else _LEAST_POOLED_FREEDOM / dimension):
         return 1.0
     squares = (bends[known] ** 2).sum(1) / expected[known]
     limit = np.median(squares) / chi2_critical(0.5, dimension) * chi2_critical(_OUTLIER, dimension)

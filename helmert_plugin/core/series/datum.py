@@ -13,7 +13,7 @@ MOST_ROUNDS = 8  # The datum rests after two or three revisions; this bounds the
 def least_datum(survey: Survey) -> int:
     """Return the fewest points that carry the model and check each other. No transformation needs none."""
     model = survey.settings.model
-    return model.rank + 2 if model.translates else 0
+    return model.rank + 2 + model.plan_and_height if model.translates else 0
 
 
 def rarely_failing(failures: np.ndarray, candidates: np.ndarray, least: int) -> np.ndarray:

@@ -144,7 +144,7 @@ class Findings:
             np.where(unstable & departed.any(0), departed.argmax(0), -1),
             (self._curves() - self._origins).swapaxes(0, 1),
             jumps,
-            self._modelled(),
+            self._modelled,
         )
 
     def _departures(self, critical: np.ndarray) -> np.ndarray:
@@ -163,6 +163,7 @@ class Findings:
             departed[excursion.first, excursion.point] = True
         return departed
 
+    @cached_property
     def _modelled(self) -> Modelled:
         history, fit, tracks = self.history, self.history.fit, self.history.fit.tracks
         cosine, sine = history.annual
@@ -175,6 +176,11 @@ class Findings:
             np.where(history.estimated, np.sqrt(mean_variances(history.scatter) * usual), np.nan),
             history.widening(),
             history.excursions,
+            np.where(
+                history.outliers.T[self._starts][:, None],
+                self.positions.fits.residuals[self._starts] - self._origins,
+                np.nan,
+            ),
         )
 
     def warnings(self, stated: bool) -> Iterator[str]:
@@ -193,12 +199,12 @@ class Findings:
             yield message.format(ids=name_rows(restless, survey.ids))
         if stated and (fit.freedom > 0).any():
             yield from self._sigma_warnings()
-        if (wrong := history.outliers.T[self._starts]).any():
+        if survey.settings.model.translates and (swinging := self.datum & self._modelled.seasonal).any():
             message = tr(
-                "The reading that these points are counted from differs from all near it: {ids}. It is taken as an "
-                "outlier, and they are counted from their model. If they really moved then, that movement is left out."
+                "These points carry the datum and have an annual cycle, which distorts every annual amplitude: {ids}. "
+                "Name the points that you trust as datum points."
             )
-            yield message.format(ids=name_rows(wrong, survey.ids))
+            yield message.format(ids=name_rows(swinging, survey.ids))
         if history.excursions:
             message = tr(
                 "These points left their track for several epochs and came back: {periods}. The readings are marked as "

@@ -11,7 +11,7 @@ from functools import cached_property
 import numpy as np
 
 from ..adjustment import blocks
-from ..adjustment.geometry import spans
+from ..adjustment.geometry import spans, spreads
 from ..models import Model
 from .terms import inverse_normals
 
@@ -44,6 +44,8 @@ class EpochFits:
         )
         least = _SPREAD * variances.min(1)
         self.tied = (in_fit.sum(1) > model.rank) & spans(sxx, model, least) & spans(syy, model, 0.0)
+        if model.plan_and_height:  # Its inclined plane takes points that are not on one line.
+            self.tied &= spreads(sxx[:, :2, :2], 2, least)
         self.in_fit = in_fit & self.tied[:, None]
         sxx[~self.tied] = syx[~self.tied] = identity
         self.matrices, self._target = model.solve(sxx, syx), target

@@ -14,6 +14,7 @@ from .outliers import find_outliers, runs
 from .regression import LEAST_NOISE, Estimate, Regression
 from .result import Excursion, Jump
 from .settings import SeriesSettings
+from .steps import with_plain_steps
 from .terms import BENDS, JUMPS, WAVES, Term, Terms, first_terms, inverse_normals
 from .tracks import Tracks, robust_variance
 
@@ -35,16 +36,15 @@ class History:
         tick, noise = Meter(progress, pace=0.003).creep, NoiseRatios(Flicker(tracks.times))
         terms, rows = first_terms(tracks, settings), np.arange(count)
         self.estimated = tracks.counts - terms.counts >= _LEAST_FREEDOM[settings.noise]
+        terms = with_plain_steps(tracks.without(find_outliers(tracks, terms)), terms)
         self.outliers, ratios = np.zeros_like(tracks.seen), np.zeros((count, self.dimension))
         likelihoods: dict[int, np.ndarray] = {}
         for round_ in range(_MOST_ROUNDS + 1):
             some, own = tracks.subset(rows), terms.subset(rows)
-            design = own.design(tracks.times)
-            self.outliers[rows] = find_outliers(some, design)
+            self.outliers[rows] = find_outliers(some, own)
             some, noisy = some.without(self.outliers[rows]), np.flatnonzero(self.estimated[rows])
             if noisy.size:
-                freedom = (some.counts - own.counts)[noisy]
-                found = noise.likelihoods(some.subset(noisy), design[noisy], freedom, tick)
+                found = noise.likelihoods(some.subset(noisy), own.subset(noisy), tick)
                 likelihoods.update(zip(rows[noisy].tolist(), found))
                 ratios[list(likelihoods)] = noise.pooled(np.array(list(likelihoods.values())))
             self.fit = Regression(some, own, ratios[rows], self.estimated[rows], tick)

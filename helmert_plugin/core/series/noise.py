@@ -15,7 +15,7 @@ import numpy as np
 
 from ..progress import Progress
 from .flicker import Flicker
-from .terms import inverse_normals, least_squares_residuals
+from .terms import Terms, inverse_normals, least_squares_residuals
 from .tracks import Tracks, median
 
 _LARGEST_RATIO = 10.0  # Beyond it the noise is pure flicker, as far as any series can tell.
@@ -46,9 +46,10 @@ class NoiseRatios:
         np.put_along_axis(matrix, first[:, None] + np.arange(4), factors, 1)
         return matrix.T
 
-    def likelihoods(self, tracks: Tracks, design: np.ndarray, freedom: np.ndarray, progress: Progress) -> np.ndarray:
+    def likelihoods(self, tracks: Tracks, terms: Terms, progress: Progress) -> np.ndarray:
         """Return the logarithms of the likelihood for each point, component and ratio."""
-        unknowns = design.shape[1]
+        design, unknowns = terms.design(tracks.times), terms.kinds.shape[1]
+        freedom = np.maximum(tracks.counts - terms.counts, 1)
         residuals = least_squares_residuals(design, tracks.weights, tracks.positions)
         columns = np.concatenate([design, residuals], axis=1).T.copy()[:, :, None]
         white, unit = variances_in_time(tracks)
@@ -63,7 +64,7 @@ class NoiseRatios:
         squares = np.einsum("...aa->...a", products)[..., unknowns:] - (right @ inverse_normals(normals) * right).sum(3)
         squares = np.maximum(squares, _EXACT * freedom[:, None])
         logarithms = -(determinants[..., None] + freedom[:, None] * np.log(squares)) / 2
-        return np.moveaxis(np.nan_to_num(logarithms - logarithms[0], posinf=0, neginf=0), 0, 2) @ self._interpolation
+        return np.moveaxis(logarithms - logarithms[0], 0, 2) @ self._interpolation
 
     def pooled(self, logarithms: np.ndarray) -> np.ndarray:
         """Return the (n, d) ratios. Plan and height have different sources of error, and are pooled apart."""

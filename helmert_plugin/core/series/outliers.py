@@ -6,21 +6,23 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..statistics.quantiles import chi2_critical
-from .terms import least_squares_residuals
-from .tracks import Tracks, robust_variance
+from .terms import BENDS, Terms, least_squares_residuals
+from .tracks import Tracks, robust_variance, side_medians
 
 LEAST_READINGS = 13  # Fewer readings cannot outvote a wrong one: it may as well be a movement.
 OUTLIER_CHANCE = 1e-5  # That of an honest reading to be called an outlier: once in 270 years of daily readings.
 _WINDOW = 7  # The median of so many neighbours withstands three wrong ones, and still follows a jump.
+_LONG_GAP = 5.0  # In usual gaps. A survey so long before the next is a baseline, and the point may have moved since.
 _PASSES = 3  # The second fit is free of the gross outliers, and the third of those that they hid.
 
 
-def find_outliers(tracks: Tracks, design: np.ndarray) -> np.ndarray:
+def find_outliers(tracks: Tracks, terms: Terms) -> np.ndarray:
     """Return an (n, E) mask. A point's last readings are never in it, for nothing has shown them wrong yet.
 
     A reading within its stated accuracy is no outlier, however smooth the others are.
     """
-    outliers = np.zeros_like(tracks.seen)
+    outliers, design = np.zeros_like(tracks.seen), terms.design(tracks.times)
+    bent = terms.of(*BENDS).any(1)
     rows = np.flatnonzero(tracks.counts >= LEAST_READINGS)
     for _ in range(_PASSES):
         if not rows.size:
@@ -28,7 +30,7 @@ def find_outliers(tracks: Tracks, design: np.ndarray) -> np.ndarray:
         some = tracks.subset(rows)
         residuals = least_squares_residuals(design[rows], some.weights * ~outliers[rows], some.positions)
         found = np.empty_like(some.seen)
-        np.put_along_axis(found, some.order, _strays(some, some.packed(residuals)), 1)
+        np.put_along_axis(found, some.order, _strays(some, some.packed(residuals), bent[rows]), 1)
         changed = (found != outliers[rows]).any(1)
         outliers[rows] = found
         rows = rows[changed]
@@ -41,22 +43,30 @@ def runs(marked: np.ndarray) -> np.ndarray:
     return np.column_stack([*np.nonzero(edges > 0), np.nonzero(edges < 0)[1]])
 
 
-def _strays(tracks: Tracks, residuals: np.ndarray) -> np.ndarray:
-    """Mark the spikes and the bursts among residuals with no gaps."""
+def _strays(tracks: Tracks, residuals: np.ndarray, bent: np.ndarray) -> np.ndarray:
+    """Mark the spikes and the bursts among residuals with no gaps.
+
+    A `bent` model is only a sketch of the movement, so a run of readings far from it is no burst.
+    """
     places, counts = np.arange(residuals.shape[2]), tracks.counts[:, None]
     known = places < counts
     deviations = np.sqrt(tracks.packed(tracks.variances[:, None]))
     limit = chi2_critical(OUTLIER_CHANCE, residuals.shape[1])
 
-    def standardised(values: np.ndarray, noise: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        scales = np.sqrt(robust_variance(noise / deviations, known[:, None], tracks.stated))[..., None]
-        return values / scales, known & (((values / scales / deviations) ** 2).sum(1) > limit)
+    def standardised(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        scales = np.sqrt(robust_variance(values / deviations, known[:, None], tracks.stated))[..., None]
+        return scales, known & (((values / scales / deviations) ** 2).sum(1) > limit)
 
     # Hampel's rule: compare each reading with the median of its neighbours.
     medians = np.sort(sliding_window_view(residuals, _WINDOW, axis=2))[..., _WINDOW // 2]
     spikes = residuals - np.take_along_axis(medians, np.clip(places - _WINDOW // 2, 0, counts - _WINDOW)[:, None], 2)
-    _, strays = standardised(spikes, spikes)
-    scaled, far = standardised(residuals, residuals)
+    scales, strays = standardised(spikes)
+    before, after = side_medians(residuals, tracks.counts)
+    # Beside a jump or on a steep slope the median lags, by less than the level changes there.
+    lagging = 2 * np.linalg.norm(spikes / scales, axis=1) < np.linalg.norm((after - before) / scales, axis=1)
+    strays &= ~lagging
+    scales, far = standardised(residuals)
+    scaled, far = residuals / scales, far & ~bent[:, None]
     # A burst lasts until a whole window of readings is back near the model.
     padded = np.pad(far, ((0, 0), (_WINDOW // 2, _WINDOW // 2)))
     for row, start, stop in runs(sliding_window_view(padded, _WINDOW, axis=1).any(2)).tolist():
@@ -64,9 +74,15 @@ def _strays(tracks: Tracks, residuals: np.ndarray) -> np.ndarray:
         if not strays[row, inside].all() and _comes_back(scaled[row, :, : counts[row, 0]], inside):
             strays[row, inside if 2 * len(inside) <= np.ptp(inside) + 1 else slice(inside[0], inside[-1] + 1)] = True
     for row, start, stop in runs(strays).tolist():
-        if stop == counts[row, 0] or (start == 0 and stop > 1):  # These may be the one side of a jump.
+        # Readings at either end may be the one side of a jump. A single first one is not, if the next follows soon.
+        if stop == counts[row, 0] or (start == 0 and (stop > 1 or not _starts_at_once(tracks, row))):
             strays[row, start:stop] = False
     return strays
+
+
+def _starts_at_once(tracks: Tracks, row: int) -> bool:
+    gaps = np.diff(tracks.times[tracks.seen[row]])
+    return bool(gaps[0] < _LONG_GAP * np.median(gaps))
 
 
 def _comes_back(track: np.ndarray, burst: np.ndarray) -> bool:

@@ -47,7 +47,8 @@ class Modelled(NamedTuple):
 
     `waves` counts the seasonal waves in its model. `annual` (n, 2, d) holds the annual cosine and sine, and `seasonal`
     says whether they are significant. `scatter` is the sigma of a coordinate about the model, where the noise is
-    estimated, and `widening` the factor by which flicker noise widens the velocity's sigma.
+    estimated, and `widening` the factor by which flicker noise widens the velocity's sigma. `false_starts` (n, d)
+    says how far a point's reading in the reference epoch is off, if that reading is an outlier.
     """
 
     waves: np.ndarray
@@ -56,6 +57,7 @@ class Modelled(NamedTuple):
     scatter: np.ndarray
     widening: np.ndarray
     excursions: Sequence[Excursion]
+    false_starts: np.ndarray
 
 
 @dataclass(frozen=True, eq=False)

@@ -95,6 +95,18 @@ def robust_variance(values: np.ndarray, known: np.ndarray, least: np.ndarray | f
     return np.maximum((squares * kept).sum(-1) / np.maximum(kept.sum(-1), 1), least)
 
 
+def side_medians(values: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Return the medians of the three values before each of (n, d, E) values with no gaps, and of the three after.
+
+    The first and the last value of a row stand in for those beyond it.
+    """
+    places = np.clip(np.arange(-3, values.shape[2] + 3), 0, np.maximum(counts - 1, 0)[:, None, None])
+    padded = np.take_along_axis(values, places, 2)
+    first, second, third = padded[..., :-2], padded[..., 1:-1], padded[..., 2:]
+    medians = np.clip(third, np.minimum(first, second), np.maximum(first, second))
+    return medians[..., :-4], medians[..., 4:]
+
+
 def onwards(values: np.ndarray) -> np.ndarray:
     """Sum along the last axis, from each place to the end."""
     return np.cumsum(values[..., ::-1], axis=-1)[..., ::-1]

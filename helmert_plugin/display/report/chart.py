@@ -19,7 +19,7 @@ from .markup import Markup, join, tag
 
 _LEFT, _RIGHT_MARGIN, _PANEL, _BETWEEN, _TOP = 46, 10, 96, 8, 6
 _MOST_LARGE_DOTS = 100
-_NEAR = 3  # A limit widens a panel only if the values reach a third of it. Else it would flatten them.
+_NEAR = 2  # A limit widens a panel only if the readings reach half of it. Else it would flatten them.
 _LIMITS = ((WARNING, "6 3"), (ALARM, ""))
 
 
@@ -113,10 +113,11 @@ class _Panel:
     def _range(self) -> tuple[float, float]:
         """Make room for 0, the readings, the band and the limits near them. An outlier may lie beyond the edge."""
         _, values, model, band, limits = self.component
-        shown = np.concatenate([values[~self.outliers], model - band, model + band, [0]])
-        low, high = (
-            max(abs(end), limits[limits < _NEAR * abs(end)].max(initial=0.0)) for end in (shown.min(), shown.max())
-        )
+        readings, reach = np.append(values[~self.outliers], 0), []
+        for side in (-1, 1):
+            near = limits[limits < _NEAR * (side * readings).max()]
+            reach.append(np.concatenate([side * readings, side * model + band, near]).max())
+        low, high = reach
         margin = max(0.08 * (low + high), 0.01)
         return -low - margin, high + margin
 

@@ -34,20 +34,24 @@ def series_report(outcome: SeriesOutcome, preface: Preface) -> str:
     """Return the HTML."""
     series, frame, unit = outcome.series, outcome.frame, outcome.frame.unit
     latest = {name: values[series.latest] for name, values in outcome.displacements.items()}
-    latest["status"] = outcome.velocities["status"]
+    latest.update(status=outcome.velocities["status"], in_fit=outcome.velocities["in_fit"])
     honest = {name: values[~series.readings.outlier] for name, values in outcome.displacements.items()}
+    plan = frame.plan(outcome.starts)
+    rates = (
+        arrow_plot(outcome.velocities, plan, unit, tr("{size} mm/year"), frame) if series.motion.moving.any() else ""
+    )
     profiles = profile_section(honest, unit, honest["epoch"])
     return sections.document(
         preface,
         series_verdict(outcome),
-        arrow_plot(outcome.velocities, frame.plan(outcome.starts), unit, tr("{size} mm/year"), frame),
+        arrow_plot(latest, plan, unit, tr("{size} mm"), frame),
         "" if profiles else settlement_chart(latest, unit, tr("Change of height")),
         sections.limits_section(latest, unit),
         section(tr("Movements"), _movements(outcome.velocities, unit, frame.dimension)),
         _jumps(outcome),
         section(tr("Displacement against time"), _charts(outcome, latest)),
         profiles,
-        section(tr("Velocities"), _velocities(outcome.velocities, unit)),
+        section(tr("Velocities"), rates, _velocities(outcome.velocities, unit)),
         sections.settings_section(preface, outcome.settings, unit),
         section(
             tr("Model"),
@@ -71,9 +75,7 @@ def _movements(columns: Columns, unit: float | None, dimension: int) -> Markup:
         *lengths(tr("Total movement"), "total"),
         *lengths(tr("Movement since the epoch before"), "last"),
         Column(tr("Annual amplitude"), "annual", millimetres(unit)),
-        *([Column(tr("Number of outliers"), "outliers")] if columns["outliers"].any() else []),
         Column(tr("Trend"), "trend", trend_labels().__getitem__, is_number=False),
-        Column(tr("First unstable"), "first_move", lambda label: label or "–", is_number=False),
     ]
     columns = {**columns, "trend": np.where(columns["status"] == "unstable", columns["trend"], None)}
     remark = tr("Lengths are in mm. The total is measured from the reference epoch to each point's last epoch.")
@@ -106,7 +108,9 @@ def _components(outcome: SeriesOutcome) -> list[str]:
 def _velocities(columns: Columns, unit: float | None) -> Markup:
     layout = [
         Column(tr("Point ID"), "point_id", is_number=False),
+        Column(tr("First unstable"), "first_move", lambda label: label or "–", is_number=False),
         Column(tr("Epochs"), "epochs"),
+        *([Column(tr("Outliers"), "outliers")] if columns["outliers"].any() else []),
         *(
             Column(heading, field, millimetres(unit, 2, signed=heading != "±"))
             for axis in "xyz"
