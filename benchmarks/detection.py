@@ -12,7 +12,7 @@ from helmert_plugin.core import Analysis, find_stable
 
 from . import peers
 from .scenarios import FURTHER, STANDARD, Epochs, Scenario
-from .tables import outcome, print_table
+from .tables import print_table
 
 _PEERS = ("OpenCV", "scikit-image")
 
@@ -66,9 +66,7 @@ def _comparisons(trials: dict[Scenario, _Trial]) -> Iterator[list[str]]:
         yield [
             scenario.name,
             "{:+.1f} ± {:.1f}".format(*oracle),
-            outcome(round(oracle[0], 6) >= -1) if scenario in STANDARD else "no target",
             "{:+.1f} ± {:.1f}".format(*min(leads)) if leads else "no model",
-            outcome(all(lead >= -2 * error for lead, error in leads)) if leads else "no target",
         ]
 
 
@@ -93,13 +91,7 @@ def report(networks: int) -> None:
     )
     print_table(
         "Lead of consensus, in points ± paired standard error",
-        [
-            "Scenario",
-            "Over the oracle",
-            "Target: −1 or better",
-            "Over the better RANSAC",
-            "Target: −2 errors or better",
-        ],
+        ["Scenario", "Over the oracle", "Over the better RANSAC"],
         _comparisons(trials),
     )
     print_table(

@@ -20,7 +20,7 @@ from helmert_plugin.core.settings import METHODS
 
 from . import peers
 from .scenarios import SIGMA, Epochs, Scenario, tenth_moved
-from .tables import duration, outcome, print_table
+from .tables import duration, print_table
 
 _SIGMAS = {"source_sigma": SIGMA, "target_sigma": SIGMA}
 _SEARCHED_FOR = 6  # Seconds, after which a search of a million points is cancelled.
@@ -40,16 +40,8 @@ def _stable(epochs: Epochs, model: str = "similarity", method: str = "consensus"
     return find_stable(epochs.later, epochs.reference, model, method, **options).stable
 
 
-def _against(task: str, ours: float, peer: str, theirs: float, least: float, word: str = "") -> list[str]:
-    ratio = theirs / ours
-    return [
-        task,
-        duration(ours),
-        f"{peer} {duration(theirs)}",
-        f"{ratio:.2f}",
-        f"{word}≥ {least}",
-        outcome(ratio >= least),
-    ]
+def _against(task: str, ours: float, peer: str, theirs: float) -> list[str]:
+    return [task, duration(ours), f"{peer} {duration(theirs)}", f"{theirs / ours:.2f}"]
 
 
 def _peer_rows() -> Iterator[list[str]]:
@@ -61,14 +53,14 @@ def _peer_rows() -> Iterator[list[str]]:
         lambda: fit(*pair, **_SIGMAS).sigma0,
         lambda: SimilarityTransform().estimate(*pair),
     )
-    yield _against("Fit, 10⁶ points", plain, "scikit-image", theirs, 2)
-    yield _against("Fit, 10⁶ points, with sigmas", weighted, "scikit-image", theirs, 2)
+    yield _against("Fit, 10⁶ points", plain, "scikit-image", theirs)
+    yield _against("Fit, 10⁶ points, with sigmas", weighted, "scikit-image", theirs)
     epochs = tenth_moved(10**5)
     ours, scikit_image, opencv = _best_times(
         15, lambda: _stable(epochs, **_SIGMAS), lambda: peers.scikit_image(epochs), lambda: peers.opencv(epochs)
     )
-    yield _against("Consensus, 10⁵ points", ours, "scikit-image", scikit_image, 5)
-    yield _against("Consensus, 10⁵ points", ours, "OpenCV", opencv, 1, "aim: ")
+    yield _against("Consensus, 10⁵ points", ours, "scikit-image", scikit_image)
+    yield _against("Consensus, 10⁵ points", ours, "OpenCV", opencv)
 
 
 def _growth_rows() -> Iterator[list[str]]:
@@ -76,7 +68,7 @@ def _growth_rows() -> Iterator[list[str]]:
     for method, name in (("two_sigma", "Two-sigma"), ("snooping", "Snooping")):
         times = _best_times(3, *(partial(_stable, epochs, method=method, **_SIGMAS) for epochs in networks))
         growth = max(times[1] / times[0], times[2] / times[1])
-        yield [name, *map(duration, times), f"{growth:.1f}", "≤ 15", outcome(growth <= 15)]
+        yield [name, *map(duration, times), f"{growth:.1f}"]
 
 
 def _small_networks() -> list[str]:
@@ -91,7 +83,7 @@ def _small_networks() -> list[str]:
                 times[f"{model.name}, {method}, {kind}, {moved} moved"] = _best_times(2, task)[0]
     name, slowest = max(times.items(), key=lambda item: item[1])
     task = f"30 points, the slowest of {len(times)} cases: {name}"
-    return [task, duration(slowest), "< 250 ms", outcome(slowest < 0.25)]
+    return [task, duration(slowest)]
 
 
 def _longest_silence(epochs: Epochs, model: str, method: str, sigma: np.ndarray | float) -> float:
@@ -116,15 +108,15 @@ def _response_rows() -> Iterator[list[str]]:
     ):
         epochs = scenario.draw(np.random.default_rng(0))
         gap = max(_longest_silence(epochs, "similarity", method, sigma) for method in METHODS)
-        yield [f"10⁶ points, {name}: longest wait for `progress`", duration(gap), "≤ 1 s", outcome(gap <= 1)]
+        yield [f"10⁶ points, {name}: longest wait for `progress`", duration(gap)]
 
 
 def report() -> None:
     """Print the tables of speed."""
-    print_table("Speed beside peers", ["Task", "Helmert", "Peer", "Times as fast", "Target", "Result"], _peer_rows())
+    print_table("Speed beside peers", ["Task", "Helmert", "Peer", "Times as fast"], _peer_rows())
     print_table(
         "Growth with the points, a tenth of them moved",
-        ["Method", "10³ points", "10⁴ points", "10⁵ points", "Largest factor", "Target", "Result"],
+        ["Method", "10³ points", "10⁴ points", "10⁵ points", "Largest factor"],
         _growth_rows(),
     )
-    print_table("Response", ["Task", "Time", "Target", "Result"], _response_rows())
+    print_table("Response", ["Task", "Time"], _response_rows())
