@@ -20,7 +20,7 @@ from ..errors import GeometryError
 from ..models import Model
 from ..models.conformal import Shift
 from ..statistics.quantiles import chi2_critical, f_critical
-from ..text import listing, tr
+from ..text import decimal, listing, tr
 from .swapped_axes import swap_warnings
 from .trimming import trimmed
 
@@ -102,7 +102,7 @@ def _height_warnings(solution: Calibration) -> Iterator[str]:
             "The scale in plan is {scale}, but a site calibration does not apply it to the heights. "
             "If the two layers have different units, give each its CRS, or convert the heights first."
         )
-        yield message.format(scale=f"{scale:.8f}")
+        yield message.format(scale=decimal(scale, ".8f"))
 
 
 def _hidden_scale(solution: Solution, sample: Network, refit: Refit) -> Iterator[str]:
@@ -115,7 +115,7 @@ def _hidden_scale(solution: Solution, sample: Network, refit: Refit) -> Iterator
             "movement. "
             "Check the units and the distance reductions, or choose a Helmert model with a free scale."
         )
-        yield message.format(scale=f"{scale:.8f}", ppm=f"{(scale / model.scale - 1) * 1e6:+.1f}")
+        yield message.format(scale=decimal(scale, ".8f"), ppm=decimal((scale / model.scale - 1) * 1e6, "+.1f"))
 
 
 def _hidden_shift(solution: Solution, sample: Network, refit: Refit) -> Iterator[str]:
@@ -128,7 +128,7 @@ def _hidden_shift(solution: Solution, sample: Network, refit: Refit) -> Iterator
             "one datum. In that case choose a model with a shift."
         )
         changes = adjust(shifted.network, model, shifted.in_fit).residuals - shifted.residuals
-        yield message.format(length=f"{np.linalg.norm(changes[:, 0]):.4g}")
+        yield message.format(length=decimal(np.linalg.norm(changes[:, 0]), ".4g"))
 
 
 def _clearly_better(solution: Solution, sample: Network, free: Model, refit: Refit) -> Solution | None:
@@ -173,7 +173,7 @@ def sigma_warnings(omega: float, degrees_of_freedom: int) -> Iterator[str]:
         )
     else:
         return
-    yield message.format(ratio=f"{sigma0:.3g}")
+    yield message.format(ratio=decimal(sigma0, ".3g"))
 
 
 def _exchanged(solution: Solution, unstable: np.ndarray) -> list[np.ndarray]:

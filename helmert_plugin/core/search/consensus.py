@@ -3,6 +3,7 @@
 It is MSAC (Torr and Zisserman, 2000) with each point's own weights. `proposals` fits minimal subsets and
 `scoring` prices their groups. The best groups are then refitted and retested until they stop changing, as in
 the local optimisation of Chum, Matas and Kittler (2003). A large network is searched on a sample first.
+Between rival groups, `common_moves` decides.
 """
 
 from __future__ import annotations
@@ -24,6 +25,7 @@ from ..progress import Meter, Progress
 from ..statistics.point_tests import PointTests
 from ..statistics.quantiles import chi2_critical
 from ..text import tr
+from .common_moves import block_saving
 from .proposals import Proposals
 from .scoring import KnownAccuracy, Scoring, UnknownAccuracy
 from .site_proposals import SiteProposals
@@ -90,6 +92,7 @@ class Consensus:
         if sampled:
             groups = self._improved((self._extend(group.tests.solution) for group in contenders), self.keys, set())
         else:
+            contenders = self._blocks_first(contenders, self.keys[rows])
             groups = [self._restore(group, rows) for group in contenders]
         if not groups:
             tests = PointTests(adjust(network, self.model, network.datum, self._meter.creep), self.alpha)
@@ -167,6 +170,18 @@ class Consensus:
                 kept.append(group)
         return kept
 
+    def _blocks_first(self, contenders: list[_Group], keys: np.ndarray) -> list[_Group]:
+        """Where groups rival each other, prefer the one under which the other points moved as blocks."""
+        if len(contenders) < 2 or not self.network.has_sigmas or len(keys) > _SAMPLES[0]:
+            return contenders
+        cheaper = [
+            replace(group, cost=group.cost - block_saving(group.tests.solution, self.critical))
+            for group in contenders
+            if group.size > self.model.rank + 1 or group is contenders[0]
+        ]
+        members = _ranked(cheaper, keys)[0].members
+        return sorted(contenders, key=lambda group: group.members is not members)
+
     def _restore(self, group: _Group, rows: np.ndarray) -> _Group:
         """Put a group that was found among all datum points back into the caller's order."""
         members, cheapest = np.zeros((2, self.network.count), bool)
@@ -240,7 +255,8 @@ class Consensus:
     def _rival(self, groups: list[_Group]) -> np.ndarray | None:
         best = groups[0]
         for group in groups[1:]:
-            if self._close(group, best) and group.size > self.model.rank + 1 and _differ(group, best):
+            overruled = group.cost < best.cost and not math.isclose(group.cost, best.cost, **_SAME_COST)
+            if overruled or (self._close(group, best) and group.size > self.model.rank + 1 and _differ(group, best)):
                 return group.members
         # With few points the F test is weak, and may take in points that the likelihood would leave out.
         if best.size < _SAMPLES[0] and self.scoring.cost(best.tests.solution) > best.cost + self.critical / 2:

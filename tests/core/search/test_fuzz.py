@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from planted import MODELS, survey
+from planted import MODELS, UNTRANSFORMED, survey
 
 from helmert_plugin.core import HelmertError, find_stable
 
@@ -68,7 +68,8 @@ def answers(model, method, seed):
     assert not (analysis.ellipses() < 0).any()
     assert all(np.isfinite(parameter.value) for parameter in analysis.fit.parameters.values())
     assert all("{" not in text for text in analysis.warnings)
-    assert analysis.warnings or (analysis.stable == analysis.fit.in_fit)[analysis.datum].all()
+    harmless = model in UNTRANSFORMED and method == "none"  # An unstable point distorts nothing there.
+    assert harmless or analysis.warnings or (analysis.stable == analysis.fit.in_fit)[analysis.datum].all()
     return True
 
 
