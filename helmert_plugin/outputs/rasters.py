@@ -115,13 +115,19 @@ def _is_same(written: gdal.Dataset, raster: gdal.Dataset) -> bool:
         return False
     for old, new in zip(bands(raster), bands(written)):
         lost_gaps = old.GetNoDataValue() is not None and new.GetMaskFlags() == gdal.GMF_ALL_VALID
-        if lost_gaps or gdal.DataTypeUnion(old.DataType, new.DataType) != new.DataType:
+        if lost_gaps or not _holds(new.DataType, old.DataType):
             return False
     if has_gcps_only(raster):
         return bool(written.GetGCPCount() == raster.GetGCPCount())
     wanted, found = raster.GetGeoTransform(), written.GetGeoTransform()
     miss = np.abs(on_ground(found, corners(raster)) - on_ground(wanted, corners(raster))).max()
     return bool(miss <= _SAME_PLACE * np.hypot(wanted[1], wanted[4]))
+
+
+def _holds(new: int, old: int) -> bool:
+    """Tell whether one of GDAL's types of cell has every value of another."""
+    wide, narrow = (gdal.GetDataTypeName(kind).lower().replace("byte", "uint8") for kind in (new, old))
+    return new == old or (not (wide + narrow).count("c") and bool(np.can_cast(narrow, wide)))  # c is for complex.
 
 
 def _cannot_hold(path: Path) -> OutputError:

@@ -15,7 +15,7 @@ from ..core.progress import Progress
 from ..core.text import decimal, listing, tr
 from ..crs.frames import LayerMapping
 from ..crs.mappings import saved_mapping
-from ..formats.drawings.relocation import Findings, Relocation
+from ..formats.drawings.relocation import DrawingNotes, Relocation
 from ..formats.parameter_file import read_parameters
 from ..outputs.writer import Writer
 
@@ -48,7 +48,7 @@ def apply_to_drawing(job: DrawingJob, writer: Writer, log: Feedback) -> None:
     writer.write_file("OUTPUT", write)
 
 
-def _needing_ezdxf() -> Callable[[Path, Path, Relocation, Progress], Findings]:
+def _needing_ezdxf() -> Callable[[Path, Path, Relocation, Progress], DrawingNotes]:
     """Import what needs ezdxf only now, so that the rest of the plugin works without it."""
     try:
         import ezdxf
@@ -80,7 +80,7 @@ def _relocation(mapping: LayerMapping) -> Relocation:
     return Relocation(mapping.apply, linear, is_affine, mapping.plan_apart, _TOLERANCE / (target or 1), units)
 
 
-def _tell(found: Findings, relocation: Relocation, log: Log) -> None:
+def _tell(found: DrawingNotes, relocation: Relocation, log: Log) -> None:
     log.info(tr("Entities transformed: {count}.").format(count=found.moved))
     if found.flat:
         log.info(tr("The drawing has no heights, so it stays at Z = 0."))

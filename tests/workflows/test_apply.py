@@ -9,6 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
+from osgeo import ogr
 from planted import MODELS, exact_pair
 from qgis.core import QgsGeometry, QgsProcessingException
 from sites import with_plan
@@ -172,3 +173,40 @@ def test_any_damage_gives_a_usable_transformation_or_a_clear_error(data, tmp_pat
         assert "damaged.json" in str(error)
     else:
         assert np.isfinite(transform.inverse().apply([1, 1])).all()
+
+
+MIXED = ["Point (1 2)", "LineStringZ (0 0 1, 1 1 2)", "Polygon ((0 0, 1 0, 1 1, 0 0))"]
+
+
+def mixed_file(path, shapes=MIXED):
+    source = ogr.GetDriverByName({".geojson": "GeoJSON", ".gpkg": "GPKG", ".dxf": "DXF"}[path.suffix])
+    source = source.CreateDataSource(str(path))
+    layer = source.CreateLayer("shapes")
+    for wkt in shapes:
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(wkt.replace("Z ", " Z ")))
+        layer.CreateFeature(feature)
+    return str(path)
+
+
+@pytest.mark.parametrize("output", ["TEMPORARY_OUTPUT", "out.gpkg", "out.geojson", "out.fgb"])
+@pytest.mark.parametrize("name", ["in.geojson", "in.gpkg", "in.dxf"])
+def test_mixed_geometry(name, output, tmp_path):
+    source = mixed_file(tmp_path / name, [*MIXED, "Point (500 500)"])
+    destination = output if output == "TEMPORARY_OUTPUT" else str(tmp_path / output)
+    result = applied(source, written(tmp_path, QUARTER_TURN), OUTPUT=destination, TARGET_CRS="EPSG:25832")
+    found = sorted([(v.x(), v.y()) for v in row["geometry"].vertices()] for row in rows(result))
+    line, ring = [(100, 200), (98, 202)], [(100, 200), (100, 202), (98, 202), (100, 200)]
+    assert found == [[(-900, 1200)], [(96, 202)], line, ring]
+    assert sorted(int(row["geometry"].type()) for row in rows(result)) == [0, 0, 1, 2]
+
+
+def test_mixed_geometry_under_a_3d_model_and_in_a_shapefile(tmp_path):
+    shift = {**QUARTER_TURN, "model": "shift_3d", "matrix": np.eye(3).tolist(), "translation": [1, 2, 3]}
+    file, shapes = written(tmp_path, shift), ["LineStringZ (0 0 1, 1 1 2)", "PointZ (500 600 7)"]
+    source = mixed_file(tmp_path / "z.gpkg", shapes)
+    assert vertices(applied(source, file)).tolist() == [[1, 2, 4], [2, 3, 5], [501, 602, 10]]
+    with pytest.raises(QgsProcessingException, match="#3 .* has no Z"):
+        applied(mixed_file(tmp_path / "some.gpkg", [*shapes, "Point (1 1)"]), file)
+    with pytest.raises(QgsProcessingException, match="GeoPackage"):
+        applied(source, file, OUTPUT=str(tmp_path / "out.shp"))

@@ -15,7 +15,7 @@ from ezdxf.math import OCS, Z_AXIS, Vec3
 
 from ...core.errors import HelmertError
 from .grips import grips_of
-from .relocation import Findings, Relocation
+from .relocation import DrawingNotes, Relocation
 from .shapes import affine, new_plane, similar_in_plane, split_arcs, transform, turned_angle
 
 # Types that have no stretched form. They get the nearest similarity, and then their grips are set.
@@ -37,10 +37,10 @@ def name_of(entity: Any) -> str:
 
 
 class EntityMover:
-    """Moves entities, and notes in `findings` what the user must be told."""
+    """Moves entities, and notes in `notes` what the user must be told."""
 
-    def __init__(self, relocation: Relocation, findings: Findings) -> None:
-        self.relocation, self.findings = relocation, findings
+    def __init__(self, relocation: Relocation, notes: DrawingNotes) -> None:
+        self.relocation, self.notes = relocation, notes
         self._similarities: dict[Vec3, tuple[np.ndarray, float]] = {}
         self._boxes: dict[str, list[Vec3]] = {}
 
@@ -59,7 +59,7 @@ class EntityMover:
         except HelmertError:
             raise
         except (DXFError, NotImplementedError, ArithmeticError, AttributeError, TypeError, ValueError):
-            self.findings.left.append(name)  # ezdxf has no one error for a type that it lacks, or a damaged entity.
+            self.notes.left.append(name)  # ezdxf has no one error for a type that it lacks, or a damaged entity.
 
     def _placed(self, points: list[Vec3]) -> list[Vec3]:
         return Vec3.list(self.relocation.place(np.array([point.xyz for point in points])).tolist())
@@ -76,7 +76,7 @@ class EntityMover:
         if stretch < _NO_STRETCH:
             return entity
         if isinstance(entity, Circle) and abs(entity.dxf.radius) * stretch > tolerance:
-            self.findings.ellipses += 1
+            self.notes.ellipses += 1
             return entity.to_ellipse()
         if isinstance(entity, DXFPolygon):  # ezdxf would do this too, but it overlooks a stretch along a diagonal.
             entity.paths.polyline_to_edge_paths(just_with_bulge=True)
@@ -98,11 +98,11 @@ class EntityMover:
         outline = entity.boundary_path_wcs() if entity.dxftype() == "IMAGE" and not exact else []
         transform(entity, affine(linear, grips.points[0], wanted[0]))
         if outline:
-            self._note(self.findings.rigid, name, entity.boundary_path_wcs(), self._placed(outline))
+            self._note(self.notes.rigid, name, entity.boundary_path_wcs(), self._placed(outline))
         if not exact and (moved := grips_of(entity)) and moved.put:
             moved.put(wanted)
             if any(point.z for point in grips.points) and (final := grips_of(entity)):
-                self._note(self.findings.level, name, final.points, wanted)
+                self._note(self.notes.level, name, final.points, wanted)
 
     def _note(self, misses: dict[str, float], name: str, found: list[Vec3], wanted: list[Vec3]) -> None:
         miss = max(point.distance(other) for point, other in zip(found, wanted))
@@ -120,12 +120,12 @@ class EntityMover:
         found = list(matrix.transform_vertices(corners))
         if skew * max(image.distance(corner) for corner in found) > self.relocation.tolerance:
             entity = self._wrap(entity, anchor, image)
-            self.findings.wrapped.append(name)
+            self.notes.wrapped.append(name)
         else:
             transform(entity, matrix)
         for attribute in entity.attribs:
             self.move(attribute)
-        self._note(self.findings.rigid, name, found, wanted)
+        self._note(self.notes.rigid, name, found, wanted)
 
     def _corners(self, reference: Any) -> list[Vec3]:
         """Return the corners of the box around a block reference, or around the first and last of an array."""
@@ -174,7 +174,7 @@ class EntityMover:
         dxf.extrusion = new.uz
         for part in list(entity.get_geometry_block() or []):
             self.move(part)
-        self.findings.dimensions += 1
+        self.notes.dimensions += 1
 
 
 def own_pictures(drawing: Any) -> None:

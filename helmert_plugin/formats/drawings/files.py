@@ -14,27 +14,27 @@ from ...core.progress import Progress
 from ...core.text import tr
 from .entities import EntityMover, name_of, own_pictures
 from .grips import grips_of
-from .relocation import Findings, Relocation
+from .relocation import DrawingNotes, Relocation
 from .views import follow_with_views, update_header
 
 
-def move_drawing(source: Path, target: Path, relocation: Relocation, progress: Progress) -> Findings:
+def move_drawing(source: Path, target: Path, relocation: Relocation, progress: Progress) -> DrawingNotes:
     """Write to `target` the drawing `source` with its model space moved."""
-    drawing, findings = _read(source), Findings()
+    drawing, notes = _read(source), DrawingNotes()
     entities = list(drawing.modelspace())
-    findings.flat = relocation.plan_apart and all(map(_lies_at_zero, entities))
-    if findings.flat:
+    notes.flat = relocation.plan_apart and all(map(_lies_at_zero, entities))
+    if notes.flat:
         place = relocation.place
         relocation = replace(relocation, place=lambda xyz: np.column_stack([place(xyz)[:, :2], xyz[:, 2]]))
     own_pictures(drawing)
-    mover = EntityMover(relocation, findings)
+    mover = EntityMover(relocation, notes)
     for done, entity in enumerate(entities):
         progress(0.2 + 0.5 * done / len(entities))
-        left = len(findings.left)
+        left = len(notes.left)
         mover.move(entity)
-        findings.moved += len(findings.left) == left
-    follow_with_views(drawing, relocation, findings)
-    update_header(drawing, relocation, findings)
+        notes.moved += len(notes.left) == left
+    follow_with_views(drawing, relocation, notes)
+    update_header(drawing, relocation, notes)
     # ezdxf would leave out an entity that is newer than the file's version, such as an ellipse in R12.
     needed = max((entity.MIN_DXF_VERSION_FOR_EXPORT for entity in _entities(drawing)), default="")
     if needed > drawing.dxfversion:
@@ -44,8 +44,8 @@ def move_drawing(source: Path, target: Path, relocation: Relocation, progress: P
     names = {entity.dxf.handle: name_of(entity) for entity in _entities(drawing)}
     del drawing, entities
     written = {entity.dxf.handle for entity in _entities(_read(target))}
-    findings.lost += [name for handle, name in names.items() if handle not in written]
-    return findings
+    notes.lost += [name for handle, name in names.items() if handle not in written]
+    return notes
 
 
 def _read(path: Path) -> Any:

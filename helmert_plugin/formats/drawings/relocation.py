@@ -26,7 +26,7 @@ class Relocation:
 
 
 @dataclass
-class Findings:
+class DrawingNotes:
     """The names of the entities that the user must know of. A number is a distance from the true place."""
 
     moved: int = 0

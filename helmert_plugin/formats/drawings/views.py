@@ -9,13 +9,13 @@ import numpy as np
 from ezdxf.math import Z_AXIS, BoundingBox, Vec3
 
 from .entities import name_of
-from .relocation import Findings, Relocation
+from .relocation import DrawingNotes, Relocation
 
 _UNSET = 1e19  # A drawing with no extents has ±10²⁰ for them.
 _UNIT_CODES = {1.0: 6, 0.3048: 2, 1200 / 3937: 21}  # $INSUNITS for the metre, the foot and the US survey foot.
 
 
-def follow_with_views(drawing: Any, relocation: Relocation, findings: Findings) -> None:
+def follow_with_views(drawing: Any, relocation: Relocation, notes: DrawingNotes) -> None:
     """Turn and move each view, so that it shows what it showed. Paper space itself stays as it is."""
     plan = relocation.linear[:2, :2]
     scale, turn = math.sqrt(abs(np.linalg.det(plan))), math.degrees(math.atan2(plan[1, 0], plan[0, 0]))
@@ -31,7 +31,7 @@ def follow_with_views(drawing: Any, relocation: Relocation, findings: Findings) 
             if dxf.id == 1 or (number == 0 and dxf.id < 1):  # The main viewport looks at the paper.
                 continue
             if not Vec3(dxf.view_direction_vector).normalize().isclose(Z_AXIS):
-                findings.left.append(name_of(viewport))
+                notes.left.append(name_of(viewport))
                 continue
             middle = looked_at(dxf.view_center_point, Vec3(dxf.view_target_point), dxf.view_twist_angle)
             dxf.view_twist_angle = (dxf.view_twist_angle - turn) % 360
@@ -42,7 +42,7 @@ def follow_with_views(drawing: Any, relocation: Relocation, findings: Findings) 
         dxf.update({"center": middle.vec2, "height": dxf.height * scale, "direction": Z_AXIS, "view_twist": 0})
 
 
-def update_header(drawing: Any, relocation: Relocation, findings: Findings) -> None:
+def update_header(drawing: Any, relocation: Relocation, notes: DrawingNotes) -> None:
     """Move the extents, state a new unit, and remove a geographic location, which is that of the old coordinates."""
     header, model = drawing.header, drawing.modelspace()
     box = BoundingBox([header.get(name, (_UNSET, 0, 0)) for name in ("$EXTMIN", "$EXTMAX")])
@@ -54,6 +54,6 @@ def update_header(drawing: Any, relocation: Relocation, findings: Findings) -> N
     if new is not None and new != old:
         header["$INSUNITS"] = next((code for unit, code in _UNIT_CODES.items() if math.isclose(unit, new)), 0)
     if (location := model.get_geodata()) is not None:
-        findings.lost.append(name_of(location))
+        notes.lost.append(name_of(location))
         model.get_extension_dict().discard("ACAD_GEOGRAPHICDATA")
         drawing.objects.delete_entity(location)

@@ -47,10 +47,10 @@ def azimuth_field(x: np.ndarray, y: np.ndarray, frame: Frame) -> Field:
     return Field("azimuth", "Double", tr("Azimuth"), frame.azimuth(np.degrees(np.arctan2(x, y))), "degree")
 
 
-def ellipse_fields(ellipses: np.ndarray, unit: str, frame: Frame | None = None) -> list[Field]:
+def ellipse_fields(ellipses: np.ndarray, unit: str, frame: Frame) -> list[Field]:
     """Return the semi-axes and the azimuth of (n, 3) confidence ellipses."""
     major, minor, azimuth = ellipses.T
-    if frame is not None and frame.has_north:
+    if frame.has_north:
         azimuth = np.where(major > minor * (1 + _ROUND), frame.azimuth(azimuth) % 180, azimuth)
     return [
         Field("ell_major", "Double", tr("Ellipse: major semi-axis"), major, unit),
