@@ -15,6 +15,7 @@ from osgeo import gdal, ogr
 from ..core.errors import OutputError
 from ..core.text import tr
 from ..display.map.saving import delete_stored_style
+from ..formats.lists.gdal_options import gdal_options
 from .failures import gdal_failures, opened, strict_gdal, unwritable
 from .places import in_the_way
 from .staging import FileStage
@@ -24,7 +25,7 @@ _CANCEL_EVERY = 2000
 
 def require_container(path: Path, driver: str) -> None:
     """Refuse a table in an existing file that is no database of that kind."""
-    if _has_content(path):
+    if has_content(path):
         with gdal_failures():
             found = gdal.IdentifyDriverEx(str(path))
         if found is None or found.ShortName != driver:
@@ -38,7 +39,7 @@ class TableStage(FileStage):
         super().__init__(destination)
         self.tables: list[str] = []
         self._dataset: gdal.Dataset | None = None
-        self._merges = self._committed = False
+        self._merges, self._committed = has_content(destination), False
 
     @property
     def can_undo(self) -> bool:
@@ -56,11 +57,12 @@ class TableStage(FileStage):
 
     def prepare(self, check_cancel: Callable[[], None]) -> None:
         """Copy the tables in, in a transaction that stays open."""
-        self._merges = _has_content(self.destination)
         if not self._merges:
             super().prepare(check_cancel)
             return
-        with opened(self.path, gdal.OF_VECTOR) as staged, strict_gdal():
+        # GDAL's thread builds the index of a large table in another file, which a transaction cannot let go of.
+        unthreaded = gdal_options(OGR_GPKG_ALLOW_THREADED_RTREE="NO")
+        with opened(self.path, gdal.OF_VECTOR) as staged, unthreaded, strict_gdal():
             flags = gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR
             self._dataset = gdal.OpenEx(str(self.destination), flags)
             # The changes stay in memory until the commit, so that even a killed run leaves the file as it was.
@@ -76,7 +78,7 @@ class TableStage(FileStage):
             with strict_gdal():
                 self._dataset.CommitTransaction()
             self._committed = True
-        elif _has_content(self.destination):
+        elif has_content(self.destination):  # Someone else has made it during the run.
             raise in_the_way(self.destination, self.destination)
         else:
             super().swap()
@@ -103,7 +105,8 @@ class TableStage(FileStage):
         super().close()
 
 
-def _has_content(path: Path) -> bool:
+def has_content(path: Path) -> bool:
+    """Tell whether there is a file that tables must be copied into."""
     return path.exists() and path.stat().st_size > 0
 
 

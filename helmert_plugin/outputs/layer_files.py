@@ -21,6 +21,7 @@ from qgis.core import (
 
 from ..core.log import Feedback
 from ..core.text import tr
+from .containers import has_content
 from .destinations import Destination
 from .failures import gdal_failures
 from .features import LayerContent, make_fields, renamed
@@ -152,6 +153,9 @@ def _options(destination: Destination, staged: Place) -> QgsVectorFileWriter.Sav
     if destination.driver == "SQLite":
         options.datasourceOptions = ["SPATIALITE=YES"] if destination.is_spatialite else options.datasourceOptions
         options.layerOptions = ["LAUNDER=NO"]
+    if staged.table and isinstance(destination.place, Place) and has_content(destination.place.path):
+        others = [option for option in options.layerOptions if not option.startswith("SPATIAL_INDEX=")]
+        options.layerOptions = [*others, "SPATIAL_INDEX=NO"]  # The table will be copied, and the copy gets the index.
     if staged.path.exists():
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     return options

@@ -343,3 +343,11 @@ def test_a_layer_that_a_script_holds_does_not_hide_the_new_result(suffix, tmp_pa
     older = opened(shift_to(tmp_path / f"a.{suffix}", 5))
     assert len(rows(older)) == 5
     assert len(rows(shift_to(tmp_path / f"a.{suffix}", 3))) == 3
+
+
+@pytest.mark.slow
+def test_a_large_table_is_added_with_its_spatial_index(tmp_path, project):
+    path = saved(point_layer(SITE), tmp_path / "site.gpkg")
+    layer = project.addMapLayer(opened(shift_to(Path(f"{path}|layername=many"), 25_000)))
+    assert layer.hasSpatialIndex() == layer.SpatialIndexPresence.SpatialIndexPresent
+    assert len(list(layer.getFeatures(layer.extent().buffered(1)))) == 25_000

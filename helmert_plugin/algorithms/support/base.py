@@ -54,23 +54,21 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        try:
-            return self._process(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
-        except HelmertError as error:
-            message = str(error)
-        # Raised out here, since PyQGIS never frees the exception, and the first one holds the run's data and files.
-        raise QgsProcessingException(message)
-
-    def _process(self, run: Run) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
             run.writer.check_destinations(*run.inputs())
             self.execute(run)
             run.writer.commit()
+        except HelmertError as error:
+            message = str(error)
+        else:
+            run.log.feedback.setProgress(100)
+            self._files, self._styles, self._results = run.writer.files, run.writer.styles, run.writer.results
+            return self._results
         finally:
             run.writer.close()
-        run.log.feedback.setProgress(100)
-        self._files, self._styles, self._results = run.writer.files, run.writer.styles, run.writer.results
-        return self._results
+        # Raised out here, since PyQGIS never frees it, and the first exception holds the run's data and open files.
+        raise QgsProcessingException(message)
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         def present() -> list[str]:
