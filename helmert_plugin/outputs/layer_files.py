@@ -129,8 +129,7 @@ def _usual_name(path: Path, driver: str) -> Iterator[str]:
 def _fitted(content: LayerContent, driver: str, log: Feedback) -> LayerContent:
     """Change the fields where the format would lose or misread something."""
     if driver in _WITHOUT_GEOMETRY:
-        content = with_coordinates(content, log)
-        return without_formulas(content) if driver == "CSV" else content
+        return without_formulas(with_coordinates(content, log), driver)
     if driver not in _OWN_COLUMNS:
         return content
     key, geometry = _OWN_COLUMNS[driver]

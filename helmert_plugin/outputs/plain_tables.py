@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsWkbTypes
@@ -40,13 +41,20 @@ def with_coordinates(content: LayerContent, log: Log) -> LayerContent:
     return replace(content, fields=fields, wkb_type=QgsWkbTypes.Type.NoGeometry, batches=batches())
 
 
-def without_formulas(content: LayerContent) -> LayerContent:
-    """Escape the texts and the headings that a spreadsheet would run when it opens a CSV file."""
+def without_formulas(content: LayerContent, driver: str) -> LayerContent:
+    """Escape the texts and the headings that a spreadsheet would run when it opens the file."""
+    if (escape := {"CSV": escape_formula, "ODS": _escape_in_ods}.get(driver)) is None:
+        return content
     fields = [QgsField(field) for field in content.fields]
     for field in fields:
-        field.setName(escape_formula(field.name()))
+        field.setName(escape(field.name()))
     texts = [index for index, field in enumerate(fields) if not field.isNumeric()]
-    return replace(content, fields=make_fields(fields), batches=_escaped(content.batches, texts))
+    return replace(content, fields=make_fields(fields), batches=_escaped(content.batches, texts, escape))
+
+
+def _escape_in_ods(text: str) -> str:
+    """A workbook tells text from formulas, but GDAL writes text that starts in this way as a formula."""
+    return "'" + text if text.startswith("of:=") else text
 
 
 def _points(batch: list[QgsFeature]) -> np.ndarray:
@@ -58,10 +66,12 @@ def _points(batch: list[QgsFeature]) -> np.ndarray:
     return points
 
 
-def _escaped(batches: Iterable[list[QgsFeature]], columns: list[int]) -> Iterator[list[QgsFeature]]:
+def _escaped(
+    batches: Iterable[list[QgsFeature]], columns: list[int], escape: Callable[[str], str]
+) -> Iterator[list[QgsFeature]]:
     for batch in batches:
         for feature in batch:
             for column in columns:
-                if isinstance(text := feature.attribute(column), str) and (safe := escape_formula(text)) != text:
+                if isinstance(text := feature.attribute(column), str) and (safe := escape(text)) != text:
                     feature.setAttribute(column, safe)
         yield batch

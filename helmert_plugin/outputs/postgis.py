@@ -15,6 +15,7 @@ from .places import mentions
 from .staging import not_restored
 
 _LONGEST_NAME = 63  # In bytes. PostgreSQL cuts a longer one short.
+_UNKNOWN = ("", "")
 _WAIT = "SET LOCAL lock_timeout = '10s'"
 
 
@@ -41,12 +42,17 @@ class ServerTable:
             table = table.encode()[:_LONGEST_NAME].decode(errors="ignore")
         return cls(text, (started, database), uri.schema() or str(schema), table)
 
+    @classmethod
+    def of_gdal_source(cls, text: str) -> ServerTable:
+        """Stand for every table that a `PG:` source names, on any server: QGIS cannot connect to it and ask."""
+        return cls("", _UNKNOWN, "", f"({text})")
+
     def __str__(self) -> str:
         return f"{self.database[1]}: {self.schema}.{self.table}"
 
     def overlaps(self, other: object) -> bool:
         """Tell whether writing this table would replace the other, or one that its query reads."""
-        if not isinstance(other, ServerTable) or other.database != self.database:
+        if not isinstance(other, ServerTable) or other.database not in (self.database, _UNKNOWN):
             return False
         if other.table.startswith("("):
             return mentions(other.table, self.table)

@@ -53,6 +53,8 @@ def layer_file(layer: QgsMapLayer) -> Path | None:
 def _sources(provider: str, source: str) -> Iterator[Source]:
     if provider == "postgres":
         yield ServerTable.of_uri(source)
+    elif provider == "ogr" and source.upper().startswith("PG:"):
+        yield ServerTable.of_gdal_source(source)
     elif provider == "virtual":
         for embedded in QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(source.encode())).sourceLayers():
             if not embedded.isReferenced():

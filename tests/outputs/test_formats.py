@@ -1,6 +1,7 @@
 """Read back, every format holds the new coordinates to 0.1 mm, or the run says why not."""
 
 import csv
+import zipfile
 
 import numpy as np
 import pytest
@@ -101,6 +102,14 @@ def test_a_csv_file_holds_no_formula(tmp_path):
     assert header[:2] == ["id", "'@note"]
     assert [line[0] for line in lines] == ["'=1+1", "-5", "'@SUM(A1)", "+49.5", "'-A", "Čačak"]
     assert {line[1] for line in lines} == {"'\t=1"}
+
+
+@pytest.mark.parametrize(("extension", "formula"), [("xlsx", b"<f>"), ("ods", b"table:formula")])
+def test_a_workbook_holds_no_formula(extension, formula, tmp_path):
+    output = transformed(tmp_path / f"a.{extension}", ids=["=1+1", "of:=1+1", "a", "b", "c", "d"])
+    assert rows(output)[0]["id"] == "=1+1"
+    with zipfile.ZipFile(output) as archive:
+        assert not any(formula in archive.read(name) for name in archive.namelist())
 
 
 @settings(derandomize=True, database=None)

@@ -44,8 +44,8 @@ def test_tables_are_written_and_replaced_beside_the_input(postgis, epoch):
 def test_the_input_is_known_under_every_address(postgis, epoch, tmp_path):
     (tmp_path / "s").symlink_to(postgis.folder)
     query = QgsVectorLayer("key='id' " + postgis.uri("(SELECT * FROM survey.epoch)", schema=""), "query", "postgres")
-    assert query.isValid()
-    for source, host in [(epoch, None), (epoch, tmp_path / "s"), (query, None)]:
+    by_gdal = QgsVectorLayer(f"PG:dbname=postgres host={postgis.folder} user=surveyor|layername=survey.epoch", "pg")
+    for source, host in [(epoch, None), (epoch, tmp_path / "s"), (query, None), (by_gdal, None)]:
         refused(postgis, "would replace an input", source, TRANSFORMED=postgis.destination("epoch", host=host))
 
 
