@@ -50,8 +50,8 @@ def choose_crs(points: PointList, given: QgsCoordinateReferenceSystem, log: Log)
     are_lengths = points.kind == "grid" and points.unit is not None and points.points.shape[1] > 1
     if points.kind not in ("grid", kind) or (are_lengths and given.isGeographic()):
         message = tr(
-            "The coordinates are {kind}, and those of {crs} are not. The import only assigns a CRS. Give the true "
-            "one, and reproject the layer afterwards."
+            "The coordinates are {kind}, and those of {crs} are not. The import reprojects nothing, so give the "
+            "true CRS."
         )
         raise InputError(message.format(kind=_name(points.kind), crs=frame.name))
     if stated.isValid() and stated != given:

@@ -70,6 +70,7 @@ def test_angles_in_every_spelling(read, angles, separator, mark):
         ("T1 45 15 36.9 19 50 24.9 82.1\nT2 -0 30 9 -0 15 9 12.5", {"columns": "id,y,x,z"}),
         ("Nr,Lat deg,min,sec,Lon deg,min,sec,H\nT1,45,15,36.9,19,50,24.9,82.1\nT2,-0,30,9,-0,15,9,12.5", {}),
         ("Nr,Lat,NS,Lon,EW,H\nT1,45.26025,N,19.84025,E,82.1\nT2,0.5025,S,0.2525,W,12.5", {}),
+        ("Nr;GPS Latitude;GPS Longitude;Z_Elevation\nT1;45.26025;19.84025;82.1\nT2;-0.5025;-0.2525;12.5", {}),
         ("Nr;Breite;Länge;Höhe\nT1;45.26025;19.84025;82.1\nT2;-0.5025;-0.2525;12.5", {}),
         ("Nr;Lat;Lon;H\nT1;45.15369;19.50249;82.1\nT2;-0.3009;-0.1509;12.5", {"angles": "packed"}),
         ("T1;19.50249;45.15369;82.1\nT2;-0.1509;-0.3009;12.5", {"angles": "packed", "columns": "id,x,y,z"}),
@@ -87,6 +88,11 @@ def test_packed_angles_that_have_lost_their_last_zeros(read):
     assert_allclose(
         read("id;lat;lon\nA;45.15;19.3\nB;4.5E+01;19.0009", angles="packed").points, [[19.5, 45.25], [19.0025, 45]]
     )
+
+
+def test_degrees_and_decimal_minutes_with_no_symbol(read):
+    assert_allclose(read("Nr,Lat,Lon,H\nT1,45 15.615,19 50.415,82.1").points, PLACES[:1])
+    assert read("007 1.000,000 5.000,000").points.tolist() == [[1000, 5000]]
 
 
 def test_decimal_degrees_that_look_packed_get_a_warning(read):
@@ -145,6 +151,24 @@ def test_what_the_values_contradict_is_refused(read, content, options, message):
         read(content, **options)
 
 
+@pytest.mark.parametrize(
+    ("content", "warning"),
+    [
+        ("T1,-33.8612345,151.2112345\nT2,-33.8612945,151.2118345", "set COLUMNS to id,y,x"),
+        ("Name,Lat,Lon\nT1,4515.600,01950.400", "“4515.600” is no angle"),
+        ("R1 2024.25 101.53\nR2 2024.25 102.5", "may hold decimal years"),
+    ],
+)
+def test_what_the_values_put_in_doubt_gets_a_warning(read, content, warning):
+    read(content)
+    assert warning in read.warned
+
+
+def test_years_need_no_order_and_points_may_miss_an_epoch(read):
+    result = read("A 2024.75 1.5 2.5\nA 2024.25 1.5 2.5\nB 2024.25 3.5 4.5\nC 2024.25 5.5 6.5")
+    assert records(result)[:3] == [("A", "2024.25", 1.5, 2.5), ("A", "2024.75", 1.5, 2.5), ("B", "2024.25", 3.5, 4.5)]
+
+
 def test_a_value_over_90_is_the_longitude(read):
     assert read("A;-33.86;151.21", crs_angles="degree").points.tolist() == [[151.21, -33.86]]
     read("A;45.26;19.84", crs_angles="degree")
@@ -173,6 +197,7 @@ def test_a_time_is_no_coordinate(read, line, epochs):
     "content",
     [
         "A 2000.123 1000.456 100.5\nB 2024.250 1010.654 101.5",
+        "AA 2000 2001\nBB 2004 2004",
         "BM 2000.5 2010.5\nA 2005.5 2012.5",
         "AA 1995.09 1995.87\nBB 1995.11 1995.86",
         "A 2000.000 1000.000 100.5\nB 2000.000 1010.000 101.5",

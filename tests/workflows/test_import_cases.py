@@ -192,7 +192,7 @@ def test_a_gnss_solution_brings_its_crs_times_and_sigmas(written):
     assert layer.crs().isGeographic() and row["epoch"].startswith("2024-03-04")
     assert (*vertices(layer)[0], row["sx"], row["sy"]) == (19.84, 45.26, 82.1, 0.002, 0.003)
     assert imported(path, CRS="EPSG:4258").crs().authid() == "EPSG:4258"
-    with pytest.raises(QgsProcessingException, match="reproject the layer afterwards"):
+    with pytest.raises(QgsProcessingException, match="give the true CRS"):
         imported(path, CRS="EPSG:25834")
 
 

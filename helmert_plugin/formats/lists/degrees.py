@@ -24,7 +24,7 @@ _PACKED_NAME = re.compile(r"(?<![a-z])(?:[dg]+[.,]m+s+|d\.?m\.?s|gms|packed|sexa
 _PACKED_TITLE = re.compile(r"\bd+\.m+s+\b", re.IGNORECASE)
 _SAMPLE = 200
 _FEWEST_POINTS = 3  # Six unrelated decimal degrees all look like minutes and seconds in 0.36⁶ = 0.2 % of lists.
-_FINER_THAN_METRES = 6  # No grid list has this many decimals and stays under 90 and 180.
+_FINER_THAN_METRES, _WIDEST = 6, 5  # Few grids have this many decimals and fit in so few metres.
 
 
 def join_angles(table: Table, given: str) -> Table:
@@ -102,21 +102,38 @@ def read_angle(row: Row, column: int, axis: str, form: str) -> float | None:
     )
 
 
-def log_angles(part: Part, form: str, points: np.ndarray, settings: ListSettings, log: ReaderLog) -> None:
-    """Show how an angle was read, and warn of decimal degrees that look packed."""
+def may_be_degrees(part: Part) -> bool:
+    """Tell whether plain numbers have the size and the many decimals of a latitude and a longitude."""
     cells = _cells(part)
+    sizes = [abs(parse_number(cell) or 0) for cell in cells]
+    is_in_range = bool(cells) and max(sizes) <= 180 and min(max(sizes[::2]), max(sizes[1::2])) <= 90
+    return (
+        is_in_range
+        and _decimals(cells) >= _FINER_THAN_METRES
+        and max(np.ptp(sizes[::2]), np.ptp(sizes[1::2])) < _WIDEST
+    )
+
+
+def log_angles(part: Part, form: str, points: np.ndarray, settings: ListSettings, log: ReaderLog) -> None:
+    """Show how an angle was read, and warn of plain numbers that may be angles in another form."""
+    cells, layout = _cells(part), part.layout
     if form in ("packed", "spelled"):
         message = tr("The angle “{text}” in line {line} was read as {value} degrees.")
         log.info(message.format(text=cells[0], line=part.rows[0].line, value=decimal(points[0, 0], ".9f")))
-    elif settings.angles == "automatic" and len(set(cells)) >= 2 * _FEWEST_POINTS - 1:
-        decimals = max(len(cell.rpartition(mark)[2]) if (mark := decimal_mark(cell)) else 0 for cell in cells)
-        may_be_degrees = form or (decimals >= _FINER_THAN_METRES and np.abs(points[:, :2]).max(axis=0).min() <= 90)
-        if may_be_degrees and decimals > 2 and all(parse_angle(cell, packed=True) for cell in cells):
+    elif not form and np.abs(points[:, :2]).max() > 400 and all(names_degrees(layout.name(c)) for c in layout.plan):
+        message = tr("The header names latitude and longitude, but “{text}” is no angle. It was read as a length.")
+        log.warn(message.format(text=max(cells, key=lambda cell: abs(parse_number(cell) or 0))))
+    elif settings.angles == "automatic" and len(part.rows) >= _FEWEST_POINTS and (form or may_be_degrees(part)):
+        if _decimals(cells) > 2 and all(parse_angle(cell, packed=True) for cell in cells):
             message = tr(
                 "The coordinates were read as decimal numbers, but they may be DD.MMSS: in all of them, as in "
                 "“{text}”, the minutes and seconds would be under 60. Set ANGLES to say which they are."
             )
             log.warn(message.format(text=cells[0]))
+
+
+def _decimals(cells: list[str]) -> int:
+    return max(len(cell.rpartition(mark)[2]) if (mark := decimal_mark(cell)) else 0 for cell in cells)
 
 
 def _cells(part: Part) -> list[str]:

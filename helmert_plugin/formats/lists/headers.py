@@ -14,6 +14,7 @@ from .spacing import SPACES
 _HEADER_WITHIN = 200
 # The heights of one benchmark differ by less than this, even as settlements in mm. An east and a north rarely do.
 _HEIGHT_CHANGE = 1000
+_CENTURY = 100
 
 
 def find_axes_header(rows: list[Row], separator: str) -> Row | None:
@@ -124,12 +125,13 @@ def _heads(row: Row, first: Row) -> bool:
 
 
 def _are_years(cells: list[str], below: list[float], is_named: bool) -> bool:
-    """Tell `BM;2022;2023` from a point in a grid that begins at 2000, by the values in the row below."""
+    """Tell `BM;2022;2023` from a point in a grid that begins at 2000, by two of three signs."""
     years = [year for cell in cells if (year := parse_number(cell)) is not None]
     if years != sorted(set(years)):
         return False
     is_one_height = len(below) > 1 and max(below) - min(below) < min(1, (years[-1] - years[0]) / 5)
-    return is_one_height or (is_named and all(abs(value - years[0]) > _HEIGHT_CHANGE for value in below))
+    are_far = all(abs(value - years[0]) > _CENTURY for value in below)
+    return is_one_height + is_named + are_far > 1
 
 
 def _dated_names(upper: list[str], axes: list[str], row: Row, separator: str) -> list[str]:

@@ -41,6 +41,7 @@ _DEGREES = {
     "e": re.compile("lon|long|longitude|l|lambda|λ|lange|laenge|langengrad|dlugosc|duzina|дужина|laengde(?:grad)?"),
     "n": re.compile("lat|latitude|b|phi|φ|breite|breitengrad|szerokosc|sirina|ширина|bredde(?:grad)?"),
 }
+_BESIDE_DEGREES = re.compile("x|y|gps|gnss|global|geodetic|geographic|geo(?:d|g|gr)?|geografi[a-z]+")
 _TIME = re.compile(
     "date|time|datetime|timestamp|epoch[ea]?|(?:dec|decimal)?year|datum|zeit|zeitpunkt|jahr|data|czas|rok|epoka"
     "|vreme|godina|epoha|датум|време|година|dato|tid|tidspunkt|ar|epoke"
@@ -74,6 +75,8 @@ def read_name(text: str) -> Name:
     kinds = sorted(_kind(word) for word in words + remarks if not unit_of(word))
     if len(kinds) == 2 and kinds[0] in ("e", "n") and kinds[1] in ("x", "y"):
         kind = kinds[0]
+    if not kind and words and all(_kind(word) == "z" for word in words):
+        kind = "z"
     kind = kind or _shared_kind(_BRACKETS.sub(" ", folded))
     remarks = [remark for remark in remarks if not _kind(remark)]
     return Name(kind, next(filter(None, map(unit_of, remarks)), " ".join(remarks)))
@@ -139,7 +142,7 @@ def _words(text: str) -> list[str]:
 
 
 def _degrees_kind(text: str) -> str:
-    words = [word for word in _words(text) if not _SYSTEM.fullmatch(word) and _kind(word) not in ("x", "y")]
+    words = [word for word in _words(text) if not _SYSTEM.fullmatch(word) and not _BESIDE_DEGREES.fullmatch(word)]
     return next((kind for kind, names in _DEGREES.items() if len(words) == 1 and names.fullmatch(words[0])), "")
 
 

@@ -16,7 +16,7 @@ from .table import Table
 def close_gaps(table: Table, log: ReaderLog) -> Table:
     """Take a run of tabs as one where that makes all rows alike. Refuse a value that has slipped from its name."""
     if table.separator == "\t" and _is_padded(table):
-        log.info(tr("Several tabs in a row were read as one."))
+        log.warn(tr("Several tabs in a row were read as one. Check that the values are in the right columns."))
         return replace(table, header=table.header and _closed(table.header), rows=list(map(_closed, table.rows)))
     names = table.header.cells if table.header else []
     for column, (name, kind) in enumerate(zip(names, read_header(names)[1:])):

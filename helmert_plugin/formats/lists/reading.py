@@ -15,7 +15,7 @@ from ..reader_log import ReaderLog
 from ..settings import ListSettings
 from ..survey_file import SurveyFile
 from .dates import find_epochs
-from .degrees import angle_form, join_angles, log_angles, settle_axes
+from .degrees import angle_form, join_angles, log_angles, may_be_degrees, settle_axes
 from .fitting import fit_rows, in_own_system
 from .layout import Part
 from .names import names_axes, read_header
@@ -119,7 +119,7 @@ def _log_axes(table: Table, parts: list[Part], form: str, log: ReaderLog) -> Non
         "files put it first. If this list has them the other way round, set COLUMNS to {swapped}."
     )
     east, north = layout.plan
-    is_doubtful = north < east or (not names_axes(layout.names) and (table.header or form))
+    is_doubtful = north < east or (not names_axes(layout.names) and (table.header or form or may_be_degrees(parts[0])))
     swapped = ",".join(roles.get(column, "-") for column in range(max(roles) + 1))
     (log.warn if is_doubtful else log.info)(message.format(east=east + 1, north=north + 1, swapped=swapped))
 

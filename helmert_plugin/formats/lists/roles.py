@@ -8,11 +8,12 @@ from ...core.errors import InputError
 from ...core.text import tr
 from ..limits import excerpt
 from ..reader_log import ReaderLog
-from .guessing import guess_columns, is_measured, time_columns, two_systems
+from .guessing import guess_columns, is_measured, two_systems
 from .layout import Layout
 from .names import names_axes, names_height, names_sigma, names_time, read_header, read_name
 from .rows import Row, unclear
 from .table import Table
+from .times import time_columns
 
 ROLES = {"e": "x", "n": "y", "se": "sx", "sn": "sy", **{role: role for role in ("x", "y", "z", "sx", "sy", "sz")}}
 

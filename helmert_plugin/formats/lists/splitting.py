@@ -41,7 +41,7 @@ def _find_separator(lines: list[str]) -> str:
     for separator in _SEPARATORS:
         rows = [row.cells for row in _rows(sample, separator)]
         if separator == ",":  # Cut at its commas, “1 100,5 200,5” would pass for three numbers.
-            rows = [["?" if re.fullmatch(r"\d+\s\d+", cell) else cell for cell in cells] for cells in rows]
+            rows = [["?" if re.fullmatch(r"\d+\s[\d.]+", cell) else cell for cell in cells] for cells in rows]
         scores[separator] = sum(holds_coordinates(cells) or holds_height(cells) for cells in rows)
     return next(separator for separator, score in scores.items() if 2 * score >= max(scores.values()))
 
