@@ -1,6 +1,7 @@
 """Networks with a planted truth, built without the code under test."""
 
 import numpy as np
+import pytest
 from scipy.spatial.transform import Rotation
 
 DIMENSIONS = {
@@ -26,6 +27,11 @@ UNTRANSFORMED = ["none", "none_3d", "none_1d"]
 FITTED = [model for model in MODELS if model not in UNTRANSFORMED]
 ONE_ADJUSTMENT = [model for model in FITTED if model != "site"]  # A site has one in plan and one in height.
 UTM = np.array([32_500_000.0, 5_800_000.0, 400.0])
+
+
+def sweep(models, quick=("similarity",)):
+    """The models as the parameters of a long test, of which all but a few are marked slow."""
+    return [pytest.param(model, marks=() if model in quick else pytest.mark.slow) for model in models]
 
 
 def turn(degrees):

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from planted import FITTED, MODELS, exact_pair, matrix_of
+from planted import FITTED, MODELS, exact_pair, matrix_of, sweep
 from scipy import stats
 
 from helmert_plugin.core import find_stable, fit
@@ -11,7 +11,7 @@ from helmert_plugin.core import find_stable, fit
 RUNS, ALPHA = 600, 0.05
 
 
-@pytest.mark.parametrize("model", FITTED)
+@pytest.mark.parametrize("model", sweep(FITTED, ["rigid"]))
 def test_stated_accuracy_is_true(model):
     rng = np.random.default_rng(10)
     source, target, planted = exact_pair(model, rng, 10)
@@ -54,7 +54,7 @@ def test_stated_accuracy_is_true(model):
     assert np.nansum(analysis.redundancy) * source.shape[1] == pytest.approx(result.degrees_of_freedom)
 
 
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", sweep(MODELS, ["rigid"]))
 def test_false_alarms_without_sigmas(model):
     rng = np.random.default_rng(11)
     source, target, _ = exact_pair(model, rng, 8)

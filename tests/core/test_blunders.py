@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from planted import DIMENSIONS, MODELS, UNTRANSFORMED, UTM, matrix_of, survey
+from planted import DIMENSIONS, MODELS, UNTRANSFORMED, UTM, matrix_of, survey, sweep
 from scipy.spatial.transform import Rotation
 
 from helmert_plugin.core import find_stable, fit
@@ -22,7 +22,7 @@ def network(model="similarity", moved=2, seed=20):
 
 
 @pytest.mark.parametrize("method", METHODS)
-@pytest.mark.parametrize("model", [model for model in MODELS if DIMENSIONS[model] > 1])
+@pytest.mark.parametrize("model", sweep([model for model in MODELS if DIMENSIONS[model] > 1], ["rigid_3d", "affine"]))
 def test_swapped_axes(model, method):
     source, target = network(model)
     source[:, :2] = source[:, 1::-1].copy()
@@ -58,7 +58,7 @@ def test_nearly_all_unstable(method):
     assert "Nearly every point is unstable" in warned(source, target, method=method)
 
 
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", sweep(MODELS, ["similarity", "rigid", "none"]))
 def test_honest_data_raise_no_warning(model):
     texts = [warned(*network(model, seed=seed), model) for seed in range(20)]
     assert [text for text in texts if text and not text.startswith("Ambiguous")] == []

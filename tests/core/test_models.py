@@ -101,6 +101,7 @@ def test_two_scales_find_the_global_minimum(model):
         assert values["scale_x"] > 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("model", ["two_scales_target", "two_scales_source"])
 def test_two_scales_with_unequal_weights_find_the_global_minimum(model):
     rng = np.random.default_rng(5)
@@ -166,7 +167,7 @@ def test_bad_geometry_is_refused_with_the_points(model):
         ({"source": "abc"}, "not an array"),
         ({"source_sigma": [1, -1, 1]}, "negative or non-finite sigma: 1"),
         ({"source_sigma": [1, 1]}, "has the shape"),
-        ({"source_sigma": [1, 1, 0], "target_sigma": 0}, "both systems: 2"),
+        ({"source_sigma": 0, "target_sigma": 0}, "both systems: 0, 1, 2"),
         ({"weights": [1, np.inf, 1]}, "weight: 1"),
         ({"model": "helmert"}, "similarity, rigid"),
         ({"model": "height"}, "takes 1 coordinates"),
@@ -185,7 +186,7 @@ def test_bad_arguments(change, message):
 
 
 def test_no_redundancy_means_no_sigma0_and_no_verdict():
-    analysis = find_stable([[0, 0], [10, 0]], [[5, 5], [5, 25]], source_sigma=0.001)
+    analysis = find_stable([[0, 0], [10, 0]], [[5, 5], [17, 21]], source_sigma=0.001)
     assert analysis.fit.sigma0 is None
     assert not analysis.stable.any() and not analysis.unstable.any()
     assert "nothing checks them" in analysis.warnings[0]

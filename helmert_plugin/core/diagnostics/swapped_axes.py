@@ -45,8 +45,13 @@ def swap_warnings(solution: Solution, sample: Network) -> Iterator[str]:
             )
             yield message.format(angle=round(_tilt(solution.matrix)))
             return
-        aligned = _rotation(other.matrix) < _ALIGNED and _rotation(solution.matrix) > _TURNED
-        mirrored = _worse(given, other, _FAR_BETTER) or (plausible and aligned)
+        mirrored = _worse(given, other, _FAR_BETTER)
+        if not mirrored and plausible and _rotation(other.matrix) < _ALIGNED and _rotation(solution.matrix) > _TURNED:
+            yield tr(
+                "The fit turns the points far round, but with easting and northing swapped in one layer they fit as "
+                "well without a turn. If they are swapped, every point off their line comes out on the wrong side. "
+                "Check the column order, or add a point off the line."
+            )
     if mirrored:
         yield tr(
             "One system is a mirror image of the other: easting and northing are probably swapped in one layer. "

@@ -4,15 +4,15 @@ import itertools
 
 import numpy as np
 import pytest
-from planted import DIMENSIONS, FITTED, MODELS, directions, exact_pair, survey
+from planted import DIMENSIONS, FITTED, MODELS, directions, exact_pair, survey, sweep
 from scipy.stats import chi2
 
 from helmert_plugin.core import HelmertError, find_stable, fit
 
 MILLIMETRE = {"source_sigma": 0.001, "target_sigma": 0.001}
 STRICT = 1e-7  # A level at which no unmoved point fails by chance.
-every_model = pytest.mark.parametrize("model", MODELS)
-every_fitted_model = pytest.mark.parametrize("model", FITTED)
+every_model = pytest.mark.parametrize("model", sweep(MODELS, ["similarity", "height"]))
+every_fitted_model = pytest.mark.parametrize("model", sweep(FITTED, ["similarity", "height"]))
 
 
 def warning(analysis, start):

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from planted import DIMENSIONS, MODELS, ONE_ADJUSTMENT, UNTRANSFORMED, survey
+from planted import DIMENSIONS, MODELS, ONE_ADJUSTMENT, UNTRANSFORMED, survey, sweep
 
 from helmert_plugin.core import find_stable, fit
 from helmert_plugin.core.search import elimination
@@ -59,7 +59,7 @@ def compare(source, target, model, method, **given):
 CASES = [(method, kind) for method in ("two_sigma", "snooping") for kind in ("constant", "per axis", "weights, datum")]
 
 
-@pytest.mark.parametrize("model", ONE_ADJUSTMENT + UNTRANSFORMED)
+@pytest.mark.parametrize("model", sweep(ONE_ADJUSTMENT + UNTRANSFORMED, ["similarity", "none"]))
 @pytest.mark.parametrize("block", [False, True], ids=["scatter", "block"])
 @pytest.mark.parametrize(("method", "kind"), [*CASES, ("snooping", "no sigmas")])
 def test_same_verdicts_order_and_figures_as_the_plain_loop(model, block, method, kind, refits):
@@ -73,7 +73,7 @@ def test_same_verdicts_order_and_figures_as_the_plain_loop(model, block, method,
     assert len(refits) < removed * 0.7, "the shortcut was not taken, so it was not tested"
 
 
-@pytest.mark.parametrize("model", ["similarity", "two_scales_target", "rigid_3d", "height"])
+@pytest.mark.parametrize("model", sweep(["similarity", "two_scales_target", "rigid_3d", "height"]))
 @pytest.mark.parametrize("method", ["two_sigma", "snooping"])
 def test_a_large_network_takes_few_full_fits(model, method, refits):
     source, target, _ = survey(model, np.random.default_rng(2), 2500, 250)
@@ -81,7 +81,7 @@ def test_a_large_network_takes_few_full_fits(model, method, refits):
     assert len(refits) <= 10
 
 
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", sweep(MODELS, ["similarity", "none"]))
 @pytest.mark.parametrize("method", ["two_sigma", "snooping"])
 def test_blunders_of_kilometres_and_remote_points_change_nothing(model, method):
     rng = np.random.default_rng(3)
@@ -91,7 +91,7 @@ def test_blunders_of_kilometres_and_remote_points_change_nothing(model, method):
     assert compare(source, target, model, method, source_sigma=0.002, target_sigma=0.001) >= 35
 
 
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", sweep(MODELS, ["similarity", "none"]))
 @pytest.mark.parametrize("method", ["two_sigma", "snooping"])
 def test_small_networks_follow_the_plain_loop(model, method):
     source, target, _ = survey(model, np.random.default_rng(4), 14, 3)
@@ -116,7 +116,7 @@ def test_rounded_changes_that_tie_need_few_full_fits(model, method, given, alike
     assert len(refits) < len(removals) / 10
 
 
-@pytest.mark.parametrize("model", ["similarity", "rigid", "affine", "similarity_3d"])
+@pytest.mark.parametrize("model", sweep(["similarity", "rigid", "affine", "similarity_3d"]))
 @pytest.mark.parametrize("method", ["two_sigma", "snooping"])
 def test_a_tenth_of_the_ids_mixed_up(model, method):
     rng = np.random.default_rng(7)

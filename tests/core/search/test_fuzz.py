@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from planted import MODELS, UNTRANSFORMED, survey
+from planted import MODELS, UNTRANSFORMED, survey, sweep
 
 from helmert_plugin.core import HelmertError, find_stable
 
@@ -73,7 +73,7 @@ def answers(model, method, seed):
     return True
 
 
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", sweep(MODELS, ["shift", "none"]))
 @pytest.mark.parametrize("method", ["consensus", "two_sigma", "snooping", "none"])
 def test_odd_networks(model, method):
     assert sum(answers(model, method, seed) for seed in range(30)) >= 6

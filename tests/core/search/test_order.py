@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from planted import MODELS, exact_pair, survey
+from planted import MODELS, exact_pair, survey, sweep
 
 from helmert_plugin.core import find_stable
 
@@ -29,7 +29,7 @@ def assert_one_outcome(source, target, *how):
         assert outcome(order, source, target, *how) == first
 
 
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", sweep(MODELS))
 @pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("count", [15, 700])
 def test_a_doubtful_network(model, method, count):
@@ -39,7 +39,7 @@ def test_a_doubtful_network(model, method, count):
     assert_one_outcome(source, target, model, method, rng.uniform(0.0007, 0.0015, source.shape))
 
 
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", sweep(MODELS))
 @pytest.mark.parametrize(("count", "groups"), [(12, 2), (300, 2), (1200, 2), (1200, 3)])
 @pytest.mark.parametrize("sigma", [0.001, None])
 def test_groups_that_tie_exactly(model, count, groups, sigma):
