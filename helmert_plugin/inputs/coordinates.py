@@ -70,7 +70,7 @@ def _warn_of_axes(points: Points, frame: Frame, log: Log) -> None:
     if frame.reference.IsGeocentric():
         message = tr(
             "“{layer}” is geocentric, so displacements and sigmas are along X, Y and Z. For east, north and up, "
-            "reproject it to degrees."
+            "convert it to degrees with ogr2ogr. “Reproject layer” gets geocentric layers wrong."
         )
         log.warn(message.format(layer=points.name))
     elif frame.reference.IsProjected() and not frame.converted and frame.dimension > 1 and points.placed.any():

@@ -65,7 +65,7 @@ class LimitInput:
             log.warn(tr("The limits for heights are not checked, because the model has no heights. Choose a 3D model."))
             height[:] = np.nan
         if not frame.has_north and any(source.given for source in self.height):
-            raise InputError(tr("A geocentric layer has no heights to check a limit on. Reproject it to degrees."))
+            raise InputError(tr("A geocentric layer has no heights for a limit. Convert it to degrees with ogr2ogr."))
         return Limits(general, height)
 
 
