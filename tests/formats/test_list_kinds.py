@@ -238,6 +238,8 @@ def test_tabs_that_only_line_values_up(read, content):
 def test_a_blank_between_tabs_stays_a_blank(read):
     result = read("ID\tE\tN\tH\tsx\nA\t1.5\t2.5\t\t0.1\nB\t4.5\t5.5\t6.5\t")
     assert_array_equal(result.points[:, 2], [NAN, 6.5])
+    result = read("ID\tE\tN\t\tRemark\nA\t1.5\t2.5\tx\t\nB\t4.5\t5.5\t\twall")
+    assert result.others == [("column_4", ["x", ""]), ("Remark", ["", "wall"])]
 
 
 @pytest.mark.parametrize(

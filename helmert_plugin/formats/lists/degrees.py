@@ -123,13 +123,17 @@ def log_angles(part: Part, form: str, points: np.ndarray, settings: ListSettings
     elif not form and np.abs(points[:, :2]).max() > 400 and all(names_degrees(layout.name(c)) for c in layout.plan):
         message = tr("The header names latitude and longitude, but “{text}” is no angle. It was read as a length.")
         log.warn(message.format(text=max(cells, key=lambda cell: abs(parse_number(cell) or 0))))
-    elif settings.angles == "automatic" and len(part.rows) >= _FEWEST_POINTS and (form or may_be_degrees(part)):
-        if _decimals(cells) > 2 and all(parse_angle(cell, packed=True) for cell in cells):
-            message = tr(
-                "The coordinates were read as decimal numbers, but they may be DD.MMSS: in all of them, as in "
-                "“{text}”, the minutes and seconds would be under 60. Set ANGLES to say which they are."
-            )
-            log.warn(message.format(text=cells[0]))
+    elif settings.angles == "automatic" and (form or may_be_degrees(part)) and _may_be_packed(cells):
+        message = tr(
+            "The coordinates were read as decimal numbers, but they may be DD.MMSS: in all of them, as in "
+            "“{text}”, the minutes and seconds would be under 60. Set ANGLES to say which they are."
+        )
+        log.warn(message.format(text=cells[0]))
+
+
+def _may_be_packed(cells: list[str]) -> bool:
+    has_seconds = len(cells) >= 2 * _FEWEST_POINTS and _decimals(cells) > 2
+    return has_seconds and all(parse_angle(cell, packed=True) for cell in cells)
 
 
 def _decimals(cells: list[str]) -> int:

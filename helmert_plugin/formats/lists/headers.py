@@ -34,12 +34,14 @@ def find_axes_header(rows: list[Row], separator: str) -> Row | None:
 
 def find_height_header(rows: list[Row], separator: str) -> Row | None:
     """Find the last line before the values that names a height and no axis."""
-    header = None
+    header: Row | None = None
     for row in rows[:_HEADER_WITHIN]:
         if not row.is_comment and (holds_height(row.cells) or holds_coordinates(row.cells)):
+            if header is None:
+                return None
             # Above “A;1.5;2.5”, the line “Level;B2” is a title. Before a height, two numbers may be coordinates.
-            is_title = header and holds_coordinates(row.cells) and len(header.cells) < 3
-            has_axes = header and read_header(header.cells)[1:4] == ["", "", "z"] and holds_coordinates(row.cells[1:3])
+            is_title = holds_coordinates(row.cells) and len(header.cells) < 3
+            has_axes = read_header(header.cells)[1:4] == ["", "", "z"] and holds_coordinates(row.cells[1:3])
             return None if is_title or has_axes else header
         cells = _names(row, separator)
         if len(cells) > 1 and names_height(cells) and not _is_prose(cells, separator):

@@ -72,5 +72,6 @@ def holds_height(cells: Sequence[str]) -> bool:
     label, *rest = [cell for cell in cells if cell] or [""]
     if len(rest) == 1 and decimal_mark(label):  # The height comes first.
         return len(rest[0].split()) == 1
-    is_label = not label.endswith((":", "=")) and not any(map(decimal_mark, label.split()[1:]))
+    words = label.split()[1:]
+    is_label = not label.endswith((":", "=")) and not any(map(decimal_mark, words)) and sum(map(is_number, words)) < 2
     return is_label and any(map(decimal_mark, rest)) and not any(cell.endswith((":", "=")) for cell in rest[:2])

@@ -35,8 +35,9 @@ def _is_padded(table: Table) -> bool:
         return False
     if len({tuple(bool(decimal_mark(cell)) for cell in row.cells if cell) for row in table.rows}) > 1:
         return False
-    if table.header:
-        return True
+    if header := table.header:  # A blank remark beside a filled column with no name is no sign of padding.
+        places = [column for column, kind in enumerate(read_header(header.cells)) if kind in ROLES]
+        return any(len(row.cells) > len(header.cells) or not all(map(row.cell, places)) for row in table.rows)
     # With no names to go by, a blank after the coordinates may be a missing height. One before them is padding.
     return len({tuple([i for i, cell in enumerate(row.cells) if cell][:3]) for row in lines}) > 1
 

@@ -70,6 +70,8 @@ def _is_epoch(table: Table, column: int, are_years: bool, log: ReaderLog) -> boo
         if (is_shared and displaces_plan and spread > _NOISE) or (is_steady and column <= _HEIGHT):
             raise unclear(table.rows[0])
     elif others and are_years and column <= _HEIGHT and len(by_point) > 1 and any(value % 1 for value in values):
+        if column == _NORTH and displaces_plan:  # Nobody writes a year between east and north.
+            return False
         if spread == 0 and displaces_plan:
             raise unclear(table.rows[0])
         if spread == 0 or (spread < 1 and len(by_point) > 2 and displaces_plan):

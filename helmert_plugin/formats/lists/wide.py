@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 
 import numpy as np
@@ -10,7 +11,7 @@ from ...core.text import listing, tr
 from ..reader_log import ReaderLog
 from .dates import is_date, iso_dates, split_date
 from .layout import Layout, Part
-from .names import names_axes, read_header, read_name
+from .names import names_axes, names_time, read_header, read_name, unit_of
 from .numbers import decimal_mark, is_missing, is_number, parse_number
 from .roles import ROLES, best_id, given_roles, sigma_role, wrong_columns
 from .rows import Row, cite, misfit, unclear
@@ -89,9 +90,8 @@ def _named_roles(table: Table, dates: list[str], names: list[str]) -> list[str]:
 
 def _is_remark(name: str) -> bool:
     """Tell whether what stands beside a date is at most a unit or the word for an epoch."""
-    return not any(
-        map(str.isalpha, name.split("[")[0].split("(")[0].lower().replace("epoche", "").replace("epoch", ""))
-    )
+    words = re.findall(r"[^\W\d_]+", re.split(r"[\[(]", name)[0])
+    return all(unit_of(word) or names_time(word) for word in words)
 
 
 def _split_benchmarks(table: Table, header: Row) -> list[Part]:
