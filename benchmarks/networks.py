@@ -52,7 +52,8 @@ def _misstated(networks: int) -> Iterator[list[str]]:
             sigmas = {"source_sigma": _SIGMA / ratio, "target_sigma": _SIGMA / ratio}
             stated, estimated = (find_stable(later, reference, **sigmas, variance=v) for v in ("stated", "estimated"))
             right, also = (np.array_equal(each.unstable, np.arange(20) < 4) for each in (stated, estimated))
-            outcomes.append([right, not (right or stated.warnings), right and any(stated.warnings), also])
+            contradicted = any("“estimated”" in text for text in stated.warnings)
+            outcomes.append([right, not (right or stated.warnings), right and contradicted, also])
         yield [f"{ratio:g}", *map(_share, zip(*outcomes))]
 
 
@@ -89,7 +90,7 @@ def report(networks: int = 200) -> None:
     )
     print_table(
         f"Misstated sigmas, 4 of 20 points moved, in % of {networks}",
-        ("True sigma ÷ stated", "Right as stated", "Wrong with no warning", "Right with a warning", "Right, estimated"),
+        ("True sigma ÷ stated", "Right as stated", "Wrong with no warning", "Needless cross-check", "Right, estimated"),
         _misstated(networks),
     )
     print_table(

@@ -139,9 +139,9 @@ class Fit:
     @cached_property
     def warnings(self) -> tuple[str, ...]:
         """What speaks against this fit: weak geometry and the signs of classic blunders."""
-        solution = self._solution
-        correlated = isinstance(solution, CorrelatedSolution)
-        return tuple(correlated_fit_warnings(solution) if correlated else fit_warnings(solution))
+        if isinstance(self._solution, CorrelatedSolution):
+            return tuple(correlated_fit_warnings(self._solution))
+        return tuple(fit_warnings(self._solution))
 
     def global_test(self, alpha: float = 0.001) -> GlobalTest | None:
         """Test whether `sigma0` is above 1: the global model test of Baarda (1968).

@@ -10,24 +10,26 @@ import numpy as np
 from ..correlated.network import CorrelatedNetwork
 from ..errors import HelmertError
 from ..search.methods import SearchResult, with_estimated_variance
+from ..statistics.point_tests import PointTests
 from ..statistics.quantiles import chi2_critical, chi2_tail
 from ..text import decimal, tr
 
-_LEVEL = 0.05  # Of the two-sided test of the stable points' variance. The second search keeps the warning rare.
-_NEAR_ENOUGH = 1.1  # No sigma is known better than this factor, however sharp many points make the test.
+_LEVEL = 0.05  # Of the two-sided test of the stable points' variance. Few of its failures change a verdict.
+_NEAR_ENOUGH = 1.1**2  # No variance is known better than this factor, however sharp many points make the test.
 _LEAST_FREEDOM = 4  # An estimate on fewer degrees of freedom is too vague to contradict anything.
 _LOOKED_AT = 2000  # So many independent points show the factor, and its effect, as well as all.
 
 
 def cross_check(result: SearchResult) -> Iterator[str]:
-    """Warn if the stable points contradict the stated accuracy, and an estimated one names other points."""
-    solution = result.tests.solution
-    network = solution.network
-    if result.keys is None or not network.has_sigmas or _plausible(result):
+    """Warn if a search with an estimated variance names other points, and contradicts the stated accuracy.
+
+    The first search cannot judge that itself: it removes or keeps points until the others fit the stated sigmas.
+    """
+    network = result.tests.solution.network
+    if result.keys is None or not network.has_sigmas or _as_stated(result):
         return
     rows = None
     if network.count > _LOOKED_AT and not isinstance(network, CorrelatedNetwork):
-        # The datum points come first, since the estimate needs them, but others have their say too.
         ordered = np.argsort(result.keys)
         rows = np.concatenate([ordered[part[ordered]][:_LOOKED_AT] for part in (network.datum, ~network.datum)])
     try:
@@ -35,24 +37,37 @@ def cross_check(result: SearchResult) -> Iterator[str]:
     except HelmertError:
         return  # The points are too few to show their accuracy.
     differing = other.unstable != (result.unstable if rows is None else result.unstable[rows])
-    estimated = other.tests.solution
-    if differing.any() and estimated.degrees_of_freedom >= _LEAST_FREEDOM:
+    count = other.tests.solution.degrees_of_freedom
+    if count < _LEAST_FREEDOM or not differing.any():
+        return
+    variance = max(_variance(other.tests), other.tests.solution.network.least_variance)
+    if not (_near_one(variance) or _LEVEL < 2 * chi2_tail(variance * count, count) < 2 - _LEVEL):
         message = tr(
             "The stable points scatter {factor} times as much as the stated accuracy says, and with that factor the "
             "verdicts differ on {ids}. Correct the sigmas, or set the variance to “estimated”."
         )
-        variance = max(estimated.omega / estimated.degrees_of_freedom, estimated.network.least_variance)
         ids = network.names(differing if rows is None else np.sort(rows[differing]))
         yield message.format(factor=decimal(math.sqrt(variance), ".3g"), ids=ids)
 
 
-def _plausible(result: SearchResult) -> bool:
-    """Tell whether the variance of the stable points agrees with the stated one."""
-    solution, alpha = result.tests.solution, result.tests.alpha
-    count, dimension = solution.degrees_of_freedom, solution.model.dimension
-    if not count:
+def _as_stated(result: SearchResult) -> bool:
+    """Tell whether both the mean and the median agree with the stated variance, which spares the second search."""
+    tests = result.tests
+    if not tests.solution.degrees_of_freedom:
         return not result.unstable.any()
-    # The search has cut off the largest residuals, which lowers the mean of the others to this share.
+    rows = np.flatnonzero(result.stable)
+    rows = rows[:: len(rows) // _LOOKED_AT + 1]
+    squares, ranks = (values[rows] for values in tests.squares_and_ranks)
+    medians = np.array([chi2_critical(0.5, rank) for rank in range(1, tests.solution.model.dimension + 1)])
+    return bool(rows.size) and _near_one(_variance(tests)) and _near_one(float(np.median(squares / medians[ranks - 1])))
+
+
+def _variance(tests: PointTests) -> float:
+    """Return the variance factor of a fit, allowing for the largest residuals that a search has cut off."""
+    solution, alpha, dimension = tests.solution, tests.alpha, tests.solution.model.dimension
     kept = (1 - chi2_tail(chi2_critical(alpha, dimension), dimension + 2)) / (1 - alpha)
-    squares = solution.omega / kept
-    return _NEAR_ENOUGH**-2 < squares / count < _NEAR_ENOUGH**2 or _LEVEL < 2 * chi2_tail(squares, count) < 2 - _LEVEL
+    return solution.omega / solution.degrees_of_freedom / kept
+
+
+def _near_one(variance: float) -> bool:
+    return 1 / _NEAR_ENOUGH < variance < _NEAR_ENOUGH
