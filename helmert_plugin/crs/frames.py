@@ -47,8 +47,10 @@ class Frame:
     @classmethod
     def of_system(cls, system: System, dimension: int) -> Frame:
         """Rebuild a frame from a parameter file."""
+        if not system.crs:
+            return cls(QgsCoordinateReferenceSystem(), dimension)
         crs = QgsCoordinateReferenceSystem.fromWkt(system.crs.encode(errors="replace").decode())
-        if system.crs and not crs.isValid():
+        if not crs.isValid():
             raise InputError(tr("QGIS cannot read a CRS in the parameter file. Run the fit again."))
         if system.epoch is not None:
             crs.setCoordinateEpoch(system.epoch)

@@ -12,7 +12,6 @@ from ..core.log import Log
 from ..core.text import tr
 from ..core.transforms.transform import Transform
 from ..formats.parameter_file import SavedFit
-from .distributing import lacks_correction
 from .frames import Frame, LayerMapping
 from .rules import check_frame, output_frame, same_plane
 
@@ -54,9 +53,8 @@ def saved_mapping(
         check_frame(given.name, replace(given, dimension=2), False, log)
     if target_crs.isValid():
         target = _in_crs(target, _inheriting_epoch(target_crs, target), log)
-    if saved.correction is not None:
-        log.info(lacks_correction())
-        source = given if source.dimension == 1 and crs.isValid() else source
+    if source.dimension == 1 and crs.isValid():
+        source = given
     transform = saved.transform.inverse() if inverse else saved.transform
     return LayerMapping(source, transform, target, saved.correction, inverse, saved.plan_apart)
 

@@ -14,6 +14,7 @@ from ..core.errors import InputError
 from ..core.log import Feedback
 from ..core.text import tr
 from ..core.transforms.transform import Transform
+from ..crs.distributing import lacks_correction
 from ..crs.frames import LayerMapping
 from ..crs.mappings import datum_mapping, saved_mapping
 from ..crs.vertices import Vertices
@@ -55,6 +56,8 @@ def apply_saved(job: MovingJob, parameters: Path, accuracy: bool, writer: Writer
         batches = (_with_sigmas(vertices, saved, mapping, job.inverse) for vertices in moved)
         if saved.correction is not None:
             log.info(tr("The sigmas are those of the transformation without Hausbrandt's correction."))
+    if saved.correction is not None:
+        log.info(lacks_correction())
     writer.results.update(PROJ=mapping.proj(), MATRIX=mapping.matrix_text())
     writer.write_layer("OUTPUT", fields, job.wkb_type, mapping.target.crs, batches)
 

@@ -91,7 +91,7 @@ def test_a_datum_shift_keeps_the_epoch_in_a_dynamic_crs_only():
     layer = dated([[10, 50, 0]], "EPSG:7912", 2021.25)
     epochs = [
         epoch_of(run("datumshift", INPUT=layer, TX=0.01, TARGET_CRS=crs, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"])
-        for crs in (None, "EPSG:7911", "EPSG:4937")
+        for crs in (None, "EPSG:7911", "EPSG:4230")
     ]
     assert_allclose(epochs, [2021.25, 2021.25, np.nan])
 

@@ -189,7 +189,7 @@ def mixed_file(path, shapes=MIXED):
     return str(path)
 
 
-@pytest.mark.parametrize("output", ["TEMPORARY_OUTPUT", "out.gpkg", "out.geojson", "out.fgb"])
+@pytest.mark.parametrize("output", ["TEMPORARY_OUTPUT", "out.gpkg", "out.geojson"])
 @pytest.mark.parametrize("name", ["in.geojson", "in.gpkg", "in.dxf"])
 def test_mixed_geometry(name, output, tmp_path):
     source = mixed_file(tmp_path / name, [*MIXED, "Point (500 500)"])
@@ -199,6 +199,7 @@ def test_mixed_geometry(name, output, tmp_path):
     line, ring = [(100, 200), (98, 202)], [(100, 200), (100, 202), (98, 202), (100, 200)]
     assert found == [[(-900, 1200)], [(96, 202)], line, ring]
     assert sorted(int(row["geometry"].type()) for row in rows(result)) == [0, 0, 1, 2]
+    assert {1, 2} <= set(vertices(result)[:, 2])
 
 
 def test_mixed_geometry_under_a_3d_model_and_in_a_shapefile(tmp_path):

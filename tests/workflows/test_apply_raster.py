@@ -21,17 +21,17 @@ def ground(geotransform, pixels):
     return np.array([gdal.ApplyGeoTransform(geotransform, *pixel) for pixel in np.asarray(pixels, float).tolist()])
 
 
-def raster(folder, cells=CELLS[:1], kind=gdal.GDT_Byte, geotransform=UPRIGHT, prepare=None, options=()):
+def raster(folder, cells=CELLS[:1], kind=gdal.GDT_Byte, geotransform=UPRIGHT, prepare=None):
     path = str(folder / "in.tif")
-    file = gdal.GetDriverByName("GTiff").Create(path, WIDTH, HEIGHT, len(cells), kind, list(options))
+    file = gdal.GetDriverByName("GTiff").Create(path, WIDTH, HEIGHT, len(cells), kind)
     if geotransform:
         file.SetGeoTransform(geotransform)
+    if prepare:
+        prepare(file)
     for number, values in enumerate(cells, 1):
         file.GetRasterBand(number).WriteRaster(
             0, 0, WIDTH, HEIGHT, values.astype(float).tobytes(), buf_type=gdal.GDT_Float64
         )
-    if prepare:
-        prepare(file)
     return path
 
 
