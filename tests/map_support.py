@@ -1,5 +1,7 @@
 """Output layers with planted movements, and pictures of them, for the map's tests."""
 
+from dataclasses import replace
+
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -19,7 +21,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QImage
 from support import make_layer
 
-from helmert_plugin.display.scale import Movements
+from helmert_plugin.display.movements import movements_of
 from helmert_plugin.outputs.features import make_field
 
 ORIGIN = np.array([500_000.0, 5_600_000.0])
@@ -55,15 +57,8 @@ def planted(starts, moves, status, *, crs="EPSG:25832", unit=1.0, ends=None, spa
         for feature in layer.getFeatures()
     }
     assert layer.dataProvider().changeAttributeValues(nulls)
-    movements = Movements(
-        span=float(np.ptp(starts, axis=0).max()) if span is None else span,
-        horizontal=np.hypot(moves[:, 0], moves[:, 1]),
-        vertical=moves[:, 2],
-        ellipse=np.asarray(values["ell_major"], float),
-        unstable=np.array(status) == "unstable",
-        unit=unit,
-    )
-    return layer, movements
+    movements = movements_of({name: np.asarray(column) for name, column in values.items()}, starts, unit)
+    return layer, movements if span is None else replace(movements, span=span, spacing=span)
 
 
 def series(size=1.0):

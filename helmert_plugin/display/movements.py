@@ -7,10 +7,11 @@ import math
 import numpy as np
 
 from .columns import Columns
-from .scale import Movements
+from .scale import FEW_POINTS, Movements
 
 _CLASSES = ("status", "datum", "steady", "alarm", "limit_ok")
-_PROBES, _MOST_NEIGHBOURS = 50, 5000  # Enough for a median. Beyond 5,000 points the spacing no longer sets a scale.
+_PROBES = 50  # Enough for a median.
+_MOST_ROWS = 50_000  # So many rows show whether a network is dense, even with a thousand epochs a point.
 
 
 def movements_of(columns: Columns, plan: np.ndarray, unit: float | None) -> Movements:
@@ -20,12 +21,13 @@ def movements_of(columns: Columns, plan: np.ndarray, unit: float | None) -> Move
     span = float(np.ptp(placed, axis=0).max()) if len(placed) else 0.0
     classes = {name: columns[name] for name in _CLASSES if name in columns}
     unstable = columns["status"] == "unstable"
-    return Movements(span, np.hypot(x, y), z, columns["ell_major"], unstable, unit, _spacing(placed), classes)
+    spots = np.unique(placed[:_MOST_ROWS] @ [1, 1j])  # A series repeats each place.
+    spacing, is_dense = _spacing(spots), len(spots) > FEW_POINTS
+    return Movements(span, np.hypot(x, y), z, columns["ell_major"], unstable, unit, spacing, is_dense, classes)
 
 
-def _spacing(places: np.ndarray) -> float:
-    """Return the median distance to the nearest other place, from a sample. A series repeats each place."""
-    spots = np.unique(places[:: math.ceil(len(places) / _MOST_NEIGHBOURS) or 1] @ [1, 1j])
+def _spacing(spots: np.ndarray) -> float:
+    """Return the median distance to the nearest neighbour, from a sample of complex places."""
     if len(spots) < 2:
         return math.inf
     distances = np.abs(spots[:: math.ceil(len(spots) / _PROBES), None] - spots)

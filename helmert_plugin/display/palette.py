@@ -11,4 +11,4 @@ STATUS_COLOURS = {"stable": BLUE, "unstable": VERMILION, "untested": GREY}
 # ColorBrewer's diverging scheme PRGn, from the smallest change of height to the largest.
 SETTLEMENT = ("#c2a5cf", "#9970ab", "#762a83")
 HEAVE = ("#a6dba0", "#5aae61", "#1b7837")
-LEVEL = "#e8e8e8"
+LEVEL = "#dddddd"

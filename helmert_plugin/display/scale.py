@@ -27,12 +27,17 @@ class Movements:
     unstable: np.ndarray  # (n,) bool.
     unit: float | None  # Metres per unit of the values; None without a CRS, which is taken as metres.
     spacing: float = math.inf  # The usual distance between neighbouring points.
+    is_dense: bool = False  # There are more than FEW_POINTS, however many epochs each has.
     columns: Columns = field(default_factory=dict)  # The fields that tell which classes the legend needs.
 
     @property
     def metres(self) -> float:
         """Metres per unit of the values."""
         return self.unit or 1.0
+
+    def count(self, name: str, value: object) -> int:
+        """Count the rows of a class."""
+        return int(np.count_nonzero(self.columns[name] == value)) if name in self.columns else 0
 
     def as_residuals(self) -> Movements:
         """Let the largest residual of a fit set the scale: in a fit, noise is what there is to see."""
@@ -76,10 +81,9 @@ class HeightClass:
 def choose_scale(movements: Movements) -> Scale:
     """Scale the largest movement that is not a gross one to about a seventh of the network, or less if it is dense."""
     leading = _leading_size(movements)
-    share = 0.18
-    if len(movements.unstable) > FEW_POINTS:  # Along a corridor, points lie much closer than their number suggests.
-        room = min(1.5 / math.sqrt(len(movements.unstable)), 3 * movements.spacing / movements.extent)
-        share = min(share, max(0.07, room))
+    # Along a corridor, points lie much closer than their number suggests.
+    room = min(1.5 / math.sqrt(max(len(movements.unstable), 1)), 3 * movements.spacing / movements.extent)
+    share = min(0.18, max(0.07, room))
     exaggeration = max(1.0, round_down(share * movements.extent / leading))
     millimetres = 1000 * movements.metres
     longest = max(1.25 * leading, 1.25 * share * movements.extent / exaggeration)

@@ -21,7 +21,7 @@ from support import point_layer
 
 from helmert_plugin.core.text import set_translator
 from helmert_plugin.display.map import styles
-from helmert_plugin.display.map.symbols import BLUE, GREEN, GREY, INK, PURPLE, VERMILION, WHITE
+from helmert_plugin.display.palette import BLUE, GREY, HEAVE, INK, SETTLEMENT, VERMILION, WHITE
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
@@ -30,6 +30,8 @@ STARTS = ORIGIN + GRID
 STATUS = ["unstable", "stable", "stable", "stable", "untested"]
 MOVES = np.array([[0.012, -0.016], [0.001, 0], [0, 0.001], [0, 0], [0.001, 0.001]])
 TIP = ORIGIN + 2000 * MOVES[0]  # 2000 is the round factor that makes 20 mm about a seventh of 300 m.
+GREEN, PURPLE = HEAVE[-1], SETTLEMENT[-1]
+UP_AND_DOWN = np.column_stack([MOVES, [0.015, -0.015, 0, 0, 0]])
 ELLIPSES = {"ell_major": [0.005] * 5, "ell_minor": [0.002] * 5, "ell_azim": [60.0] * 5}
 
 
@@ -152,7 +154,7 @@ def printed(layer, centre, size, rotation=0, crs=None, legend=False):
 
 @pytest.mark.parametrize(("crs", "size"), [("EPSG:25832", 20), ("EPSG:25832", 2e5), ("EPSG:4326", 0.001)])
 def test_a_printed_legend_shows_each_symbol_once_at_any_scale(crs, size):
-    layer = styled(np.column_stack([MOVES, np.full(5, 0.001)]))
+    layer = styled(UP_AND_DOWN)
     page = printed(layer, np.zeros(2), np.full(2, size), crs=crs, legend=True)  # The network is off the page.
     rows = []
     for colour in (VERMILION, BLUE, GREEN, PURPLE):
@@ -240,10 +242,10 @@ def test_heights_stand_upright_on_the_page(rotation, plane):
 
 
 def test_z_of_a_geocentric_layer_is_not_called_up():
-    layer = styled(np.column_stack([MOVES, np.full(5, 0.001)]), crs="EPSG:4978")
+    layer = styled(UP_AND_DOWN, crs="EPSG:4978")
     legend = [item.label() for item in layer.renderer().legendSymbolItems()]
-    assert "Towards +Z" in legend
-    assert "Up" not in legend
+    assert "Z > +10 mm" in legend
+    assert not any("Height" in label for label in legend)
 
 
 @pytest.mark.parametrize("crs", ["EPSG:25832", "EPSG:25833"])
@@ -319,12 +321,12 @@ def test_transformed_is_drawn_by_status():
 
 
 def test_legend_patches_show_their_own_colour_only():
-    layer = styled(np.column_stack([MOVES, np.full(5, 0.001)]))
+    layer = styled(UP_AND_DOWN)
     patches = {
         item.label(): Picture(QgsSymbolLayerUtils.symbolPreviewPixmap(item.symbol(), QSize(32, 32)).toImage())
         for item in layer.renderer().legendSymbolItems()
     }
-    colours = {"Unstable": VERMILION, "Stable": BLUE, "Up": GREEN, "Down": PURPLE}
+    colours = {"Unstable": VERMILION, "Stable": BLUE, "Height > +10 mm": GREEN, "Height ≤ -10 mm": PURPLE}
     for name, own in colours.items():
         assert [colour for colour in colours.values() if len(patches[name].where(colour))] == [own]
 

@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingModelAlgorithm
 from qgis.PyQt.QtGui import QImage
 from support import Log, analyse, flagged, opened, rows, run
 
-from helmert_plugin.display.map.symbols import BLUE, VERMILION
+from helmert_plugin.display.palette import BLUE, VERMILION
 
 EXAMPLES = CHECKOUT / "examples"
 MODEL = EXAMPLES / "unstable_points.model3"

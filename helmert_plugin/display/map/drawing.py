@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..scale import Scale
+from ...crs.compass import Compass
+from ..scale import Scale, round_down
 from .expressions import MAP_TURN, START, when
 from .placement import Placement
 
 VARIABLE = "helmert_exaggeration"
+_PAGE = 250  # The usual width of a map in mm. It stands in for the real one, which expressions do not know.
+_ZOOM_STEPS = 7  # Steps of 1, 2 and 5, which follow a zoom of about 200 times.
 
 
 @dataclass(frozen=True)
@@ -23,11 +26,38 @@ class Drawing:
     plane: bool
     height: bool
     count: int
+    compass: Compass  # Where north is among the values.
+    thinned: bool  # The network is dense, and the layer has the field `map_room`.
+    has_crs: bool
+    cuts: bool  # Some movement is a gross one.
+
+    @property
+    def per_millimetre(self) -> str:
+        """What a millimetre of the page shows, in the unit of the values. With no CRS, QGIS's scale means nothing."""
+        by_width = f"@map_extent_width / {_PAGE}"
+        by_scale = f"@map_scale / {self.millimetres!r}"
+        return when("@map_crs_definition <> ''", by_scale, by_width) if self.has_crs else by_width
+
+    def has_room(self, side: float) -> str:
+        """Test whether a point is the most important in a square of so many mm. Where that is unknown, it is."""
+        return when(f'"map_room" < {side} * {self.per_millimetre}', "false", "true") if self.thinned else "true"
 
     @property
     def exaggeration(self) -> str:
-        """The layer variable. QGIS keeps what the user types as text, and a slip must not blank or reverse arrows."""
-        return when(f"try(@{VARIABLE} * 1 > 0)", f"@{VARIABLE} * 1", repr(self.scale.exaggeration))
+        """The layer variable. QGIS keeps what the user types as text, and a slip must not blank or reverse arrows.
+
+        As a dense map is zoomed in, more points get an arrow. So its automatic value falls, or they would cross.
+        """
+        typed, factor = f"@{VARIABLE} * 1", self.scale.exaggeration
+        if not self.thinned:
+            return when(f"try({typed} > 0)", typed, repr(factor))
+        cases = [f"WHEN try({typed} > 0 AND {typed} <> {factor!r}) THEN {typed}"]
+        for step in range(_ZOOM_STEPS):
+            least = 0.4 * self.span / _PAGE * factor / self.scale.exaggeration
+            unknown = "" if step else " OR @map_scale IS NULL"
+            cases.append(f"WHEN {self.per_millimetre} > {least:.3g}{unknown} THEN {factor!r}")
+            factor = max(1.0, round_down(0.9 * factor))
+        return f"CASE {' '.join(cases)} ELSE {factor!r} END"
 
     def field(self, axis: str = "") -> str:
         """Refer to one component of the movement, or to its length."""
@@ -57,12 +87,16 @@ class Drawing:
     def any_cut(self) -> str:
         """Test whether the arrow or the column is too long to draw."""
         sizes = [size for size, drawn in ((self.horizontal, self.plane), (self.vertical, self.height)) if drawn]
-        return " OR ".join(self.is_cut(size) for size in sizes)
+        return " OR ".join(self.is_cut(size) for size in sizes) if self.cuts else "false"
+
+    def drawn(self, size: str) -> str:
+        """Give the length with which a true one is drawn."""
+        return f"min({size} * {self.exaggeration}, {self.reach})" if self.cuts else f"{size} * {self.exaggeration}"
 
     @property
     def arrow(self) -> str:
         """The line from the reference position to the arrow's tip."""
-        factor = f"min({self.exaggeration}, {self.reach} / {self.horizontal})"
+        factor = f"min({self.exaggeration}, {self.reach} / {self.horizontal})" if self.cuts else self.exaggeration
         if self.placement.approximate:  # The feature's own line is exact.
             east, north = (f"({axis}(end_point($geometry)) - {axis}({START})) * {factor}" for axis in "xy")
             return Placement().line(east, north, START)
@@ -71,7 +105,7 @@ class Drawing:
     @property
     def column(self) -> str:
         """A line as long as the height column, which the symbol then stands upright on the page."""
-        return self.placement.line("0", f"min({self.vertical} * {self.exaggeration}, {self.reach})", START)
+        return self.placement.line("0", self.drawn(self.vertical), START)
 
     @property
     def upright_column(self) -> str:
@@ -83,4 +117,5 @@ class Drawing:
     def ellipse(self) -> str:
         """The confidence ellipse around the reference position."""
         axes = f'"ell_major" * {self.exaggeration}, "ell_minor" * {self.exaggeration}'
-        return self.placement.place(f'make_ellipse(make_point(0, 0), {axes}, coalesce("ell_azim", 0), 48)', START)
+        angle = f'{self.compass.north} + {self.compass.sense} * coalesce("ell_azim", 0)'
+        return self.placement.place(f"make_ellipse(make_point(0, 0), {axes}, {angle}, 48)", START)

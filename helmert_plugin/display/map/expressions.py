@@ -10,6 +10,8 @@ import re
 
 from qgis.core import QgsExpression
 
+from ..figures import decimal_mark
+
 START = "start_point($geometry)"
 MAP_TURN = "(coalesce(@map_rotation, 0) * pi() / 180)"
 
@@ -35,6 +37,11 @@ def template(text: str, **values: str) -> str:
     parts = enumerate(re.split(r"\{(\w+)\}", text))
     terms = [values[part] if index % 2 else QgsExpression.quotedString(part) for index, part in parts if part]
     return f"concat({', '.join(terms)})"
+
+
+def localised(number: str) -> str:
+    """Give a number, or its English text, the language's decimal mark."""
+    return number if decimal_mark() == "." else f"replace(to_string({number}), '.', ',')"
 
 
 def transformed(geometry: str, source: str, target: str, measure: str = "{}") -> str:

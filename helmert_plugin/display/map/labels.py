@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import numpy as np
 from qgis.core import (
     QgsPalLayerSettings,
     QgsProperty,
@@ -12,12 +13,15 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.text import tr
-from . import symbols
+from ..palette import ALARM, INK
+from ..scale import Movements
 from .drawing import Drawing
-from .expressions import MAP_TURN, START, template, when
+from .expressions import MAP_TURN, START, localised, template, when
 
 _MOST_LABELS = 1000  # More cannot be read on one page, and take QGIS long to place.
-_FEW = 40  # So many labels are all shown, even if two must overlap.
+_FEW = 8  # So many labels are all shown, even if two must overlap.
+# In a dense network, a label needs a square of so many mm in which its point is the most important.
+_ALARM_ROOM, _SIZED_ROOM, _PLAIN_ROOM = 8, 22, 30
 
 
 def point_label(text: str, anchor: str, size: float, colour: str, *, bold: bool = False) -> QgsPalLayerSettings:
@@ -41,10 +45,10 @@ def point_label(text: str, anchor: str, size: float, colour: str, *, bold: bool 
 
 
 def point_labels(
-    drawing: Drawing, fields: list[str], size_text: str, unstable: int, *, series: bool
+    drawing: Drawing, movements: Movements, fields: list[str], size_text: str, *, series: bool
 ) -> list[QgsRuleBasedLabeling.Rule]:
-    """Label unstable, flagged and shortened movements with ID and size, and the rest of a small network with the ID."""
-    flags = [f'"{field}" = {value}' for field, value in (("moving", 1), ("steady", 0)) if field in fields]
+    """Label notable movements with ID and size, and the other points with their ID, as far as there is room."""
+    flags = [f'"{field}" = {value}' for field, value in (("moving", 1), ("steady", 0), ("alarm", 1)) if field in fields]
     notable = " OR ".join(["\"status\" = 'unstable'", drawing.any_cut, *flags])
     name, anchor, others = '"point_id"', START, f"NOT coalesce({notable}, false)"
     at_tip = "false"
@@ -54,18 +58,27 @@ def point_labels(
         if drawing.plane:  # With all epochs on the map, only the tips tell them apart.
             at_tip = f"@map_start_time IS NULL AND {drawing.horizontal} > 0"
             anchor = when(at_tip, f"end_point({drawing.arrow})", START)
+    text, rules, calm = f"concat({name}, '\\n', {_size(drawing, size_text)})", [], "true"
 
-    sized = point_label(f"concat({name}, '\\n', {_size(drawing, size_text)})", anchor, 8, symbols.INK, bold=True)
-    sized.priority, sized.zIndex = 10, 1
-    sized.displayAll = unstable <= _FEW and not series
-    rules = [_rule(sized, drawing, notable, tr("Unstable points"), 2.6, at_tip)]
-    if drawing.count <= _MOST_LABELS:
-        plain = point_label('"point_id"', START, 7.5, "#555555")
-        rules.append(_rule(plain, drawing, others, tr("Other points"), 2.2, "false"))
-        lines = [
-            line for line, drawn in ((drawing.arrow, drawing.plane), (drawing.upright_column, drawing.height)) if drawn
-        ]
-        rules += [_obstacle(line) for line in lines]
+    if alarms := movements.count("alarm", 2):
+        alarmed = point_label(text, anchor, 8, ALARM, bold=True)
+        alarmed.priority, alarmed.zIndex, alarmed.displayAll = 10, 2, alarms <= _FEW and not series
+        room = "true" if alarms <= _FEW else drawing.has_room(_ALARM_ROOM)
+        rules.append(_rule(alarmed, drawing, f'"alarm" = 2 AND {room}', tr("Alarm limit reached"), 3.6, at_tip))
+        calm = '"alarm" IS NOT 2'
+    sized, unstable = point_label(text, anchor, 8, INK, bold=True), np.count_nonzero(movements.unstable)
+    sized.priority, sized.zIndex, sized.displayAll = 8, 1, bool(unstable <= _FEW and not series)
+    room = "true" if unstable <= _FEW else drawing.has_room(_SIZED_ROOM)
+    distance = 3.4 if movements.count("alarm", 1) else 2.6
+    rules.append(_rule(sized, drawing, f"{room} AND {calm} AND ({notable})", tr("Unstable points"), distance, at_tip))
+    if drawing.thinned or drawing.count <= _MOST_LABELS:
+        plain, condition = point_label('"point_id"', START, 7.5, "#555555"), f"{calm} AND {others}"
+        rules.append(
+            _rule(plain, drawing, f"{drawing.has_room(_PLAIN_ROOM)} AND {condition}", tr("Other points"), 2.2, "false")
+        )
+    if not drawing.thinned and drawing.count <= _MOST_LABELS:
+        lines = ((drawing.arrow, drawing.plane), (drawing.upright_column, drawing.height))
+        rules += [_obstacle(line) for line, drawn in lines if drawn]
     return rules
 
 
@@ -75,7 +88,8 @@ def _size(drawing: Drawing, size_text: str) -> str:
     def stated(length: str) -> str:
         value = f"{length} * {drawing.millimetres!r}"
         # Without thousands separators: "1,250" is a blunder in one country and next to nothing in another.
-        return template(size_text, size=f"replace(format_number({value}, if({value} < 0.95, 2, 1), 'en'), ',', '')")
+        spelled = f"replace(format_number({value}, if({value} < 0.95, 2, 1), 'en'), ',', '')"
+        return template(size_text, size=localised(spelled))
 
     parts = [stated(drawing.horizontal)] if drawing.plane else []
     if drawing.height:
@@ -105,7 +119,7 @@ def _rule(
 
 def _obstacle(line: str) -> QgsRuleBasedLabeling.Rule:
     """Label a line with a blank. A rule that only blocks would not use the computed geometry."""
-    settings = point_label("' '", line, 2, symbols.INK)
+    settings = point_label("' '", line, 2, INK)
     settings.geometryGeneratorType = QgsWkbTypes.GeometryType.LineGeometry
     settings.placement, settings.priority = QgsPalLayerSettings.Placement.Line, 0
     settings.obstacleSettings().setIsObstacle(True)

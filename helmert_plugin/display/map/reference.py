@@ -17,12 +17,14 @@ from qgis.core import (
 )
 
 from ...core.text import tr
+from ..palette import INK, WHITE
 from . import symbols
 from .drawing import Drawing
-from .expressions import START, let, template, transformed, when
+from .expressions import START, let, localised, template, transformed, when
 from .labels import point_label
 
 _CANDIDATES = 300  # QGIS evaluates a rule for every feature that it admits, even past its limit of one label.
+_CANDIDATE_ROOM = 25  # Millimetres.
 
 # A layout gives the view's size. A turned canvas gives that of the box around the view, which at 45° does not
 # fix the view's shape: a square that fits inside any usual window is taken then.
@@ -35,7 +37,7 @@ _WIDTH = _SIDE.format(along="width", across="height", turn="@map_rotation * pi()
 _HEIGHT = _SIDE.format(along="height", across="width", turn="@map_rotation * pi() / 180")
 
 # The members of the variable that `_with_length` defines. The first two are map units per unit of the values.
-_EAST, _NORTH, _VIEW_WIDTH, _VIEW_HEIGHT = (f"@view[{index}]" for index in range(4))
+_EAST, _NORTH, _VIEW_WIDTH, _VIEW_HEIGHT, _FACTOR = (f"@view[{index}]" for index in range(5))
 _MILLIMETRES = (
     "(CASE WHEN @power % 1 >= 0.69897 THEN 5 WHEN @power % 1 >= 0.30103 THEN 2 ELSE 1 END * 10 ^ (@power // 1 - 20))"
 )
@@ -43,7 +45,7 @@ _MILLIMETRES = (
 
 def reference_rules(drawing: Drawing, size_text: str, network: QgsRectangle) -> list[QgsRuleBasedLabeling.Rule]:
     """Make the reference arrow, and a second for east to west on a map that stretches one axis, as degrees do."""
-    values = {"size": template(size_text, size=f"round({_MILLIMETRES}, 6)"), "factor": drawing.exaggeration}
+    values = {"size": template(size_text, size=localised(f"round({_MILLIMETRES}, 6)")), "factor": localised(_FACTOR)}
     caption, sample = template(tr("{size}, exaggerated {factor} times"), **values), _sample(drawing)
     rules = []
     if drawing.plane:
@@ -58,7 +60,9 @@ def reference_rules(drawing: Drawing, size_text: str, network: QgsRectangle) -> 
 
 
 def _sample(drawing: Drawing) -> str:
-    """Admit a few hundred of the features in view, evenly spread over their IDs."""
+    """Admit a few hundred of the features in view: those with most room, or else an even spread over their IDs."""
+    if drawing.thinned:
+        return drawing.has_room(_CANDIDATE_ROOM)
     if drawing.count <= 3 * _CANDIDATES:
         return "true"
     view = f"@map_extent_width * if(@map_crs_acronym = 'longlat', {7e7 / drawing.millimetres!r}, 1)"
@@ -74,9 +78,9 @@ def _steps(drawing: Drawing) -> list[str]:
 
 def _with_length(drawing: Drawing, result: str) -> str:
     """Define `view`, and the `power` that makes the arrow near the longest movement and no more than a fifth of it."""
-    width = f"coalesce({_VIEW_WIDTH} / {_EAST}, {drawing.span!r}) / {drawing.exaggeration}"
+    width = f"coalesce({_VIEW_WIDTH} / {_EAST}, {drawing.span!r}) / {_FACTOR}"
     length = f"min(max({width} / 15, {drawing.scale.longest!r}), {width} / 5)"
-    view = f"array({', '.join(_steps(drawing))}, {_WIDTH}, {_HEIGHT})"
+    view = f"array({', '.join(_steps(drawing))}, {_WIDTH}, {_HEIGHT}, {drawing.exaggeration})"
     return let(result, view=view, power=f"log10({length} * {drawing.millimetres!r}) + 20")
 
 
@@ -93,14 +97,14 @@ def _settings(drawing: Drawing, network: QgsRectangle, caption: str, step: str, 
     if drawing.prefix == "v":  # A series has two layers of arrows, whose captions must not cover each other.
         above, drop = above + 0.17 * max(network.width(), network.height()), 0.915 - drop
     fixed = f"make_point({network.xMinimum()!r}, {above!r})"
-    length = f"{_MILLIMETRES} / {drawing.millimetres!r} * {drawing.exaggeration}"
+    length = f"{_MILLIMETRES} / {drawing.millimetres!r} * {_FACTOR}"
     in_view = _in_corner(_VIEW_WIDTH, _VIEW_HEIGHT, f"{length} * {step}", drop)
     start = f"coalesce({_in_corner(_WIDTH, _HEIGHT, '0', drop)}, {fixed})"
     end = when("@map_extent_center IS NULL", "NULL", in_view)
     end = f"coalesce({end}, {drawing.placement.place(f'make_point(0, -{length})', fixed)})"
     start = when("@map_extent_center IS NULL", fixed, start)
 
-    settings = point_label(_with_length(drawing, caption), _with_length(drawing, end), 8.5, symbols.INK)
+    settings = point_label(_with_length(drawing, caption), _with_length(drawing, end), 8.5, INK)
     settings.placement = QgsPalLayerSettings.Placement.OverPoint
     settings.displayAll, settings.priority, settings.zIndex = True, 10, 2
     settings.thinningSettings().setLimitNumberLabelsEnabled(True)
@@ -116,8 +120,8 @@ def _settings(drawing: Drawing, network: QgsRectangle, caption: str, step: str, 
 def _callout() -> QgsSimpleLineCallout:
     """Draw the line from the caption's corner to its anchor as a level arrow below the caption."""
     level = f"make_line(translate({START}, 0, 5.5), translate({START}, length($geometry), 5.5))"
-    backing = symbols.fill_symbol(color=symbols.WHITE, outline_style="no")
-    symbol = symbols.arrow(symbols.INK, 0.5, 2.6, 2.0, level)
+    backing = symbols.fill_symbol(color=WHITE, outline_style="no")
+    symbol = symbols.arrow(INK, 0.5, 2.6, 2.0, level)
     symbol.insertSymbolLayer(0, symbols.generated(f"buffer({level}, 1.3)", backing, on_page=True))
     callout = QgsSimpleLineCallout()
     callout.setEnabled(True)

@@ -12,10 +12,12 @@ from qgis.core import (
 )
 
 from ...core.text import tr
+from ...crs.compass import Compass
+from ...crs.frames import Frame
 from ..scale import Movements, choose_scale
 from .drawing import VARIABLE, Drawing
 from .labels import point_labels
-from .placement import find_placement, is_geocentric
+from .placement import Placement, find_placement, is_geocentric
 from .reference import reference_rules
 from .renderers import movement_renderer, status_renderer
 
@@ -43,7 +45,7 @@ def style_velocities(layer: QgsVectorLayer, movements: Movements) -> None:
 def style_transformed(layer: QgsVectorLayer) -> None:
     """Draw TRANSFORMED by status."""
     _reset(layer)
-    layer.setRenderer(status_renderer("hm_status"))
+    layer.setRenderer(status_renderer("hm_status", layer.uniqueValues(layer.fields().indexOf("hm_status"))))
 
 
 def _reset(layer: QgsVectorLayer) -> None:
@@ -68,25 +70,29 @@ def _style_movements(
 ) -> None:
     _reset(layer)
     height = bool(np.isfinite(movements.vertical).any())
+    placement = find_placement(layer, movements, f"{prefix}x", f"{prefix}y")
+    scale, fields = choose_scale(movements), layer.fields().names()
     drawing = Drawing(
         prefix=prefix,
-        placement=find_placement(layer, movements, f"{prefix}x", f"{prefix}y"),
-        scale=choose_scale(movements),
+        placement=placement,
+        scale=scale,
         span=movements.extent,
         millimetres=1000 * float(movements.metres),
         plane=bool(np.isfinite(movements.horizontal).any()) or not height,
         height=height,
         count=len(movements.unstable),
+        compass=Frame(layer.crs(), 2).compass if placement == Placement() else Compass(),
+        thinned=movements.is_dense and "map_room" in fields,
+        has_crs=layer.crs().isValid(),
+        cuts=bool((np.fmax(movements.horizontal, np.abs(movements.vertical)) > scale.longest).any()),
     )
     QgsExpressionContextUtils.setLayerVariable(layer, VARIABLE, f"{drawing.scale.exaggeration:.0f}")
     layer.setRenderer(
-        movement_renderer(drawing, layer.fields().names(), z_is_up=not is_geocentric(layer.crs()), series=series)
+        movement_renderer(drawing, movements, size_text, z_is_up=not is_geocentric(layer.crs()), series=series)
     )
 
     root = QgsRuleBasedLabeling.Rule(None)
-    labels = point_labels(
-        drawing, layer.fields().names(), size_text, int(np.count_nonzero(movements.unstable)), series=series
-    )
+    labels = point_labels(drawing, movements, fields, size_text, series=series)
     for rule in labels + reference_rules(drawing, size_text, layer.extent()):
         root.appendChild(rule)
     layer.setLabeling(QgsRuleBasedLabeling(root))

@@ -8,18 +8,20 @@ from qgis.core import (
     QgsFillSymbol,
     QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
+    QgsSimpleLineSymbolLayer,
     QgsSimpleMarkerSymbolLayer,
     QgsSymbol,
     QgsSymbolLayer,
     QgsUnitTypes,
 )
 
+from ..palette import BLUE, GREY, INK, VERMILION, WHITE
 from .expressions import let, when
 
-# From Okabe and Ito's palette, whose colours stay apart for colour-blind readers.
-BLUE, VERMILION, GREEN, PURPLE = "#0072b2", "#d55e00", "#009e73", "#cc79a7"
-INK, GREY, WHITE = "#222222", "#808080", "#ffffff"
+CLEAR = "0,0,0,0"
+QUICK_HEAD = 1.5  # The length of the head of an arrow in a dense network.
 
 
 @dataclass(frozen=True)
@@ -70,9 +72,20 @@ def arrow(colour: str, shaft: float, head_length: float, head_width: float, line
     return line_symbol(generated(outline, fill_symbol(color=colour, outline_style="no"), on_page=True))
 
 
-def status_arrow(status: str, shrink: float) -> QgsLineSymbol:
+def quick_arrow(colour: str, shaft: float, head: float) -> QgsLineSymbol:
+    """Make an arrow with a head of one size. It is quick to draw, but must be longer than its head."""
+    line = {"line_color": colour, "line_width": str(shaft), "capstyle": "flat", "trim_distance_end": str(head / 2)}
+    tip = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"})
+    pointing = {"angle": "90", "vertical_anchor_point": "0", "outline_style": "no"}  # Its tip lies on the vertex.
+    tip.setSubSymbol(marker_symbol(marker("equilateral_triangle", head / 0.75, colour, colour, **pointing)))
+    return line_symbol(QgsSimpleLineSymbolLayer.create(line), tip)
+
+
+def status_arrow(status: str, shrink: float, *, quick: bool) -> QgsLineSymbol:
     """Make the arrow of a status."""
     look = LOOKS[status]
+    if quick:
+        return quick_arrow(look.colour, 0.2 + 0.3 * look.shaft, QUICK_HEAD)
     return arrow(look.colour, look.shaft * shrink, (1.4 + 2 * look.shaft) * shrink, (0.8 + 2.2 * look.shaft) * shrink)
 
 
