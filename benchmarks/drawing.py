@@ -24,7 +24,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-from helmert_plugin.algorithms.deformation import DeformationAlgorithm
+from helmert_plugin.algorithms.deformation import Deformation
 from helmert_plugin.display.map.symbols import generated, line_symbol
 
 from . import geopackages
@@ -39,7 +39,7 @@ _WINDOW = QSize(1200, 800)
 def _displacements(folder: Path, count: int) -> QgsVectorLayer:
     """Analyse two epochs in which a tenth of the points moved, and open the result with its saved style."""
     later, reference = geopackages.two_epochs(folder, count)
-    path, algorithm = str(folder / f"displacements{count}.gpkg"), DeformationAlgorithm().create()
+    path, algorithm = str(folder / f"displacements{count}.gpkg"), Deformation().create()
     sigmas = {"SOURCE_SIGMA": SIGMA, "TARGET_SIGMA": SIGMA, "WARNING_LIMIT": 0.03, "ALARM_LIMIT": 0.045}
     parameters = {"SOURCE": later, "TARGET": reference, "SOURCE_ID": "id", "TARGET_ID": "id", "DISPLACEMENTS": path}
     if not algorithm.run({**parameters, **sigmas}, QgsProcessingContext(), QgsProcessingFeedback())[1]:

@@ -28,6 +28,7 @@ class Drawing:
     count: int
     compass: Compass  # Where north is among the values.
     thinned: bool  # The network is dense, and the layer has the field `map_room`.
+    is_fit: bool  # The arrows are residuals.
     has_crs: bool
     cuts: bool  # Some movement is a gross one.
 

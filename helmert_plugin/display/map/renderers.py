@@ -60,7 +60,7 @@ def movement_renderer(
 ) -> QgsRuleBasedRenderer:
     """Draw movements. No legend entry states the exaggeration, so none goes stale when it is changed."""
     entries = [*_limit_entries(drawing, movements)]
-    for status, name in _status_names().items():
+    for status, name in _status_names(drawing.is_fit).items():
         if movements.count("status", status):
             layers = [*_status_layers(drawing, movements, status), *_entering(drawing, movements, series)]
             entries.append(_Entry(name, f"\"status\" = '{status}'", layers))
@@ -68,7 +68,7 @@ def movement_renderer(
     for each in height_classes(movements):
         if each.holds(movements.vertical).any():
             entries.append(_height_entry(drawing, movements, each, size_text, z_is_up))
-    if drawing.plane and (movements.ellipse > 0).any():
+    if drawing.plane and not drawing.is_fit and (movements.ellipse > 0).any():
         condition = '"ell_major" > 0 AND "ell_minor" > 0'
         if drawing.thinned:  # One that is hardly larger than its point would only look like another kind of point.
             tiny = f'"ell_major" * {drawing.exaggeration} < {_LEAST_ELLIPSE} * {drawing.per_millimetre}'
@@ -90,7 +90,9 @@ def _shrink(drawing: Drawing) -> float:
     return 0.6 if drawing.thinned or drawing.count > 500 else 1.0
 
 
-def _status_names() -> dict[str, str]:
+def _status_names(is_fit: bool = False) -> dict[str, str]:
+    if is_fit:
+        return {"unstable": tr("Does not fit"), "stable": tr("Fits"), "untested": tr("Untested")}
     return {"unstable": tr("Unstable"), "stable": tr("Stable"), "untested": tr("Untested")}
 
 

@@ -27,6 +27,11 @@ def style_displacements(layer: QgsVectorLayer, movements: Movements) -> None:
     _style_movements(layer, movements, "d", tr("{size} mm"))
 
 
+def style_residuals(layer: QgsVectorLayer, movements: Movements) -> None:
+    """Draw the DISPLACEMENTS of a fit, which are residuals. Their ellipses, which can dwarf them, are left out."""
+    _style_movements(layer, movements, "d", tr("{size} mm"), is_fit=True)
+
+
 def style_series_displacements(layer: QgsVectorLayer, movements: Movements) -> None:
     """Draw the DISPLACEMENTS of a series, one epoch at a time under the temporal controller."""
     _style_movements(layer, movements, "d", tr("{size} mm"), series=True)
@@ -66,12 +71,18 @@ def _reset(layer: QgsVectorLayer) -> None:
 
 
 def _style_movements(
-    layer: QgsVectorLayer, movements: Movements, prefix: str, size_text: str, *, series: bool = False
+    layer: QgsVectorLayer,
+    movements: Movements,
+    prefix: str,
+    size_text: str,
+    *,
+    series: bool = False,
+    is_fit: bool = False,
 ) -> None:
     _reset(layer)
     height = bool(np.isfinite(movements.vertical).any())
     placement = find_placement(layer, movements, f"{prefix}x", f"{prefix}y")
-    scale, fields = choose_scale(movements), layer.fields().names()
+    scale, fields = choose_scale(movements.as_residuals() if is_fit else movements), layer.fields().names()
     drawing = Drawing(
         prefix=prefix,
         placement=placement,
@@ -83,6 +94,7 @@ def _style_movements(
         count=len(movements.unstable),
         compass=Frame(layer.crs(), 2).compass if placement == Placement() else Compass(),
         thinned=movements.is_dense and "map_room" in fields,
+        is_fit=is_fit,
         has_crs=layer.crs().isValid(),
         cuts=bool((np.fmax(movements.horizontal, np.abs(movements.vertical)) > scale.longest).any()),
     )

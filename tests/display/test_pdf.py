@@ -1,0 +1,68 @@
+"""The report as a PDF, read back with Poppler."""
+
+import re
+import shutil
+import subprocess
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+from map_support import Picture
+from qgis.PyQt.QtGui import QImage
+from report_support import report
+from sites import MOVES, SITE
+from support import analyse, point_layer
+
+from helmert_plugin.display.palette import ALARM, BLUE, VERMILION
+from helmert_plugin.display.report.pdf import pdf_bytes
+
+pytestmark = pytest.mark.usefixtures("provider")
+needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="Poppler's programs are not installed")
+
+
+def text_of(path):
+    return subprocess.run(["pdftotext", "-raw", path, "-"], capture_output=True, check=True).stdout.decode()
+
+
+def squeezed(text):
+    return re.sub(r"\s", "", text)
+
+
+@pytest.mark.parametrize("name", ["report.pdf", "Report.PDF"])
+def test_the_name_chooses_the_format(name, tmp_path):
+    assert analyse(SITE + MOVES, SITE, REPORT=str(tmp_path / name))["REPORT"] == str(tmp_path / name)
+    content = (tmp_path / name).read_bytes()
+    assert content.startswith(b"%PDF")
+    assert content.rstrip().endswith(b"%%EOF")
+
+
+@needs_poppler
+@pytest.mark.slow
+def test_every_text_of_the_page_is_on_a_numbered_sheet(tmp_path):
+    target = np.random.default_rng(6).uniform(0, 500, (90, 3))
+    ids = [f"<b>Č{row}\x01" for row in range(89)] + ["W" * 150]
+    page = report(
+        tmp_path, point_layer(target + np.eye(90, 3) / 20, ids), point_layer(target, ids), MODEL=5, ALARM_LIMIT=0.04
+    )
+    with ThreadPoolExecutor(1) as background:
+        (tmp_path / "r.pdf").write_bytes(background.submit(pdf_bytes, page.source).result())
+    text = text_of(tmp_path / "r.pdf")
+    numbers = re.findall(r"Page (\d+) of (\d+)", text)
+    assert len(numbers) > 3
+    assert numbers == [(str(index + 1), str(len(numbers))) for index in range(len(numbers))]
+    body = squeezed(re.sub(r"Deformation analysis of two epochs\s+Page \d+ of \d+", "", text))
+    paragraphs = re.findall(r"<(?:p|h2|pre|figcaption)[ >][^<]*", re.sub(r"<svg.*?</svg>", "", page.source))
+    plain = [squeezed(each.partition(">")[2]) for each in paragraphs if "&" not in each]
+    assert len(plain) > 20
+    assert [each for each in plain if each not in body] == []
+    assert all(body.count(f"<b>Č{row}\ufffd") >= 2 for row in range(89))
+    assert body.count("W") >= 300
+
+
+@needs_poppler
+def test_the_figures_are_drawn(tmp_path):
+    path = analyse(SITE + MOVES, SITE, ALARM_LIMIT=0.04, REPORT=str(tmp_path / "r.pdf"))["REPORT"]
+    subprocess.run(["pdftoppm", "-r", "100", "-singlefile", "-png", path, tmp_path / "page"], check=True)
+    picture = Picture(QImage(str(tmp_path / "page.png")))
+    for colour in (BLUE, VERMILION, ALARM):
+        assert (picture.where(colour)[:, 0] > 150).sum() > 20
