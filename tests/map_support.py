@@ -105,8 +105,11 @@ class Picture:
         self.rgb = np.frombuffer(bits, np.uint8).reshape(self.image.height(), -1, 4)[..., 2::-1].astype(int)
 
     def where(self, colour, near=None, radius=None):
-        rows, columns = np.nonzero(np.abs(self.rgb - QColor(colour).getRgb()[:3]).max(axis=2) < 30)
-        found = np.column_stack([columns, rows]) + 0.5
+        box = [[0, 0], [9999, 9999]] if near is None else np.add(near, [[-radius - 1], [radius + 1]])
+        (left, top), (right, bottom) = np.clip(box, 0, 9999).astype(int)
+        patch = self.rgb[top:bottom, left:right]
+        rows, columns = np.nonzero(np.abs(patch - QColor(colour).getRgb()[:3]).max(axis=2) < 30)
+        found = np.column_stack([columns + left, rows + top]) + 0.5
         return found if near is None else found[np.hypot(*(found - near).T) <= radius]
 
     def has(self, colour, near, radius=2):

@@ -3,21 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
 from typing import Callable
 
-import numpy as np
-
 from ..core.settings import Settings, method_labels
-from ..core.text import listing, tr
-from .columns import Columns
-
-_MOST_LOGGED = 1000
-
-
-def decimal_mark() -> str:
-    """Return the decimal mark of the language that the plugin speaks."""
-    return "," if "0,5" in tr("0.5 (translate only the decimal mark)") else "."
+from ..core.text import decimal, tr
 
 
 def number(value: float | None, decimals: int, signed: bool = False) -> str:
@@ -27,8 +16,7 @@ def number(value: float | None, decimals: int, signed: bool = False) -> str:
     if math.isinf(value):
         return "∞"
     rounded = round(value, decimals) + 0.0
-    text = f"{value:.3e}" if abs(value) >= 1e10 else f"{rounded:.{decimals}f}"
-    return ("+" if signed and rounded > 0 else "") + text.replace(".", decimal_mark())
+    return ("+" if signed and rounded > 0 else "") + decimal(rounded, ".3e" if abs(value) >= 1e10 else f".{decimals}f")
 
 
 def millimetres(unit: float | None, decimals: int = 1, signed: bool = False) -> Callable[[float], str]:
@@ -44,12 +32,12 @@ def length(value: float, unit: float | None, signed: bool = False) -> str:
 
 def significant(value: float | None) -> str:
     """Spell a number to four digits."""
-    return "–" if value is None or math.isnan(value) else f"{value:.4g}".replace(".", decimal_mark())
+    return "–" if value is None or math.isnan(value) else decimal(value, ".4g")
 
 
 def plain(value: float) -> str:
     """Spell a number that someone chose, with the digits that it has."""
-    return f"{value + 0.0:.12g}".replace(".", decimal_mark())
+    return decimal(value + 0.0, ".12g")
 
 
 def probability(value: float | None) -> str:
@@ -72,37 +60,3 @@ def scope_text(settings: Settings) -> str:
         2: tr("Only the position in plan is tested, not heights."),
     }
     return texts.get(settings.model.dimension, "")
-
-
-def trend_labels() -> dict[str | None, str]:
-    """Name the kinds of movement."""
-    return {
-        "steady": tr("steady rate"),
-        "jump": tr("jump"),
-        "acceleration": tr("acceleration"),
-        "irregular": tr("irregular"),
-        None: "–",
-    }
-
-
-def series_lines(velocities: Columns, unit: float | None) -> Iterator[str]:
-    """Yield the log's lines on a series."""
-    ids, status, trends = velocities["point_id"], velocities["status"], trend_labels()
-    yield tr("The datum of all epochs: {ids}.").format(ids=listing(ids[velocities["in_fit"] == 1].tolist(), 200))
-    text = tr("{id}: {speed} ({trend}), first unstable in {epoch}.")
-    for row in np.flatnonzero(status == "unstable")[:_MOST_LOGGED].tolist():
-        yield text.format(
-            id=ids[row],
-            speed=tr("{size} mm/year").format(size=millimetres(unit, 2)(velocities["v"][row])),
-            trend=trends[velocities["trend"][row]],
-            epoch=velocities["first_move"][row] or "–",
-        )
-    yield from status_lines(status == "stable", status == "unstable", ids.tolist())
-
-
-def status_lines(stable: np.ndarray, unstable: np.ndarray, ids: Sequence[str]) -> Iterator[str]:
-    """Yield the lines that name the unstable and the untested points."""
-    moved, untested = ([ids[row] for row in np.flatnonzero(mask).tolist()] for mask in (unstable, ~(stable | unstable)))
-    yield tr("Unstable points ({count}): {ids}.").format(count=len(moved), ids=listing(moved, 200) or "–")
-    if untested:
-        yield tr("Untested points ({count}): {ids}.").format(count=len(untested), ids=listing(untested, 200))

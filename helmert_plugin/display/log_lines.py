@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..core.text import tr
-from .figures import length, settings_line, significant, status_lines
+from ..core.text import listing, tr
+from .figures import length, settings_line, significant
 from .outcome import PairOutcome
 from .pair_verdict import leave_one_out_text, pair_verdict
 from .parameters import centroid_text, global_test_lines, origin_rows, parameter_rows
@@ -28,7 +28,8 @@ def outcome_lines(outcome: PairOutcome, *, gon: bool = False) -> Iterator[str]:
     if not outcome.is_fit:
         if outcome.distribution is not None:
             yield leave_one_out_text(outcome)
-        yield from status_lines(analysis.stable, analysis.unstable, outcome.columns["point_id"].tolist())
+        moved = outcome.columns["point_id"][analysis.unstable].tolist()
+        yield tr("Unstable points ({count}): {ids}.").format(count=len(moved), ids=listing(moved, 200) or "–")
     yield from pair_verdict(outcome, gon).lines
 
 

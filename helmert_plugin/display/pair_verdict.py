@@ -95,9 +95,9 @@ def _unseen_blunders(outcome: PairOutcome, weak: bool) -> Iterator[str]:
         yield tr("The points are too few to check each other, so a blunder of any size may be hidden in the fit.")
         return
     if weak:
-        text = tr("So few points cannot show a blunder under {low}, or under {high} at the weakest point.")
+        text = tr("So few points cannot show a blunder under {high} at the weakest point, or under {low} at the best.")
     else:
-        text = tr("The test reliably finds a blunder from {low}, or from {high} at the weakest point.")
+        text = tr("The test reliably finds a blunder from {high} at the weakest point, and from {low} at the best.")
     yield text.format(low=length(known.min(), unit), high=length(known.max(), unit))
     if len(known) < len(missed):
         yield tr("At some points, a blunder of any size may be hidden.")

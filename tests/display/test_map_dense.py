@@ -131,7 +131,16 @@ def test_the_automatic_exaggeration_of_a_dense_map_follows_the_zoom_and_the_capt
     layer.setLabelsEnabled(False)
     view = View(layer, ORIGIN, 40)
     start = view.pixel(alarms[0])
-    assert view.tip(VERMILION, start, 200) - start == pytest.approx([0, 0.03 * factor * 25], abs=4)
+    assert view.tip(VERMILION, start, 100) - start == pytest.approx([0, 0.03 * factor * 25], abs=4)
+
+
+def test_a_jump_is_labelled_as_a_jump_and_not_by_its_velocity():
+    starts, moves = ORIGIN + np.array([[0, 0], [200, 0], [0, 200]]), np.full((3, 2), [0.0008, 0])
+    jumps = {"jump": [0.04, 0.02, np.nan], "moving": [0, 1, 1]}
+    layer, movements = planted(starts, moves, ["unstable"] * 3, prefix="v", **jumps)
+    styles.style_velocities(layer, movements)
+    expected = {"P0\njump 40.0 mm", "P1\njump 20.0 mm\n0.80 mm/year", "P2\n0.80 mm/year"}
+    assert expected <= set(View(layer, ORIGIN + 100, 400).labels)
 
 
 def test_labels_follow_the_decimal_mark():

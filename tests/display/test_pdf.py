@@ -3,11 +3,12 @@
 import re
 import shutil
 import subprocess
-from concurrent.futures import ThreadPoolExecutor
+import unicodedata
 
 import numpy as np
 import pytest
 from map_support import Picture
+from qgis.PyQt.QtCore import QThread
 from qgis.PyQt.QtGui import QImage
 from report_support import report
 from sites import MOVES, SITE
@@ -25,7 +26,7 @@ def text_of(path):
 
 
 def squeezed(text):
-    return re.sub(r"\s", "", text)
+    return re.sub(r"\s", "", unicodedata.normalize("NFKC", text))  # Fonts join “fi” into one letter.
 
 
 @pytest.mark.parametrize("name", ["report.pdf", "Report.PDF"])
@@ -44,8 +45,10 @@ def test_every_text_of_the_page_is_on_a_numbered_sheet(tmp_path):
     page = report(
         tmp_path, point_layer(target + np.eye(90, 3) / 20, ids), point_layer(target, ids), MODEL=5, ALARM_LIMIT=0.04
     )
-    with ThreadPoolExecutor(1) as background:
-        (tmp_path / "r.pdf").write_bytes(background.submit(pdf_bytes, page.source).result())
+    background = QThread()
+    background.run = lambda: (tmp_path / "r.pdf").write_bytes(pdf_bytes(page.source))
+    background.start()
+    assert background.wait(60_000)
     text = text_of(tmp_path / "r.pdf")
     numbers = re.findall(r"Page (\d+) of (\d+)", text)
     assert len(numbers) > 3

@@ -10,7 +10,7 @@ import re
 
 from qgis.core import QgsExpression
 
-from ..figures import decimal_mark
+from ...core.text import decimal_mark
 
 START = "start_point($geometry)"
 MAP_TURN = "(coalesce(@map_rotation, 0) * pi() / 180)"

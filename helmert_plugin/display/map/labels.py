@@ -19,6 +19,7 @@ from .drawing import Drawing
 from .expressions import MAP_TURN, START, localised, template, when
 
 _MOST_LABELS = 1000  # More cannot be read on one page, and take QGIS long to place.
+_FARTHEST = 9  # Millimetres from a label to its point.
 _FEW = 8  # So many labels are all shown, even if two must overlap.
 # In a dense network, a label needs a square of so many mm in which its point is the most important.
 _ALARM_ROOM, _SIZED_ROOM, _PLAIN_ROOM = 8, 22, 30
@@ -58,7 +59,7 @@ def point_labels(
         if drawing.plane:  # With all epochs on the map, only the tips tell them apart.
             at_tip = f"@map_start_time IS NULL AND {drawing.horizontal} > 0"
             anchor = when(at_tip, f"end_point({drawing.arrow})", START)
-    text, rules, calm = f"concat({name}, '\\n', {_size(drawing, size_text)})", [], "true"
+    text, rules, calm = f"concat({name}, {_size(drawing, fields, size_text)})", [], "true"
 
     if alarms := movements.count("alarm", 2):
         alarmed = point_label(text, anchor, 8, ALARM, bold=True)
@@ -82,26 +83,44 @@ def point_labels(
     return rules
 
 
-def _size(drawing: Drawing, size_text: str) -> str:
-    """State the length in plan and the change of height apart, as they are drawn."""
+def _size(drawing: Drawing, fields: list[str], size_text: str) -> str:
+    """State the length in plan and the change of height apart, as they are drawn, each on a new line.
 
-    def stated(length: str) -> str:
+    A jump comes first, and takes the place of a velocity that is not significant.
+    """
+
+    def stated(length: str, text: str = size_text) -> str:
         value = f"{length} * {drawing.millimetres!r}"
         # Without thousands separators: "1,250" is a blunder in one country and next to nothing in another.
         spelled = f"replace(format_number({value}, if({value} < 0.95, 2, 1), 'en'), ',', '')"
-        return template(size_text, size=localised(spelled))
+        return template(text, size=localised(spelled))
 
-    parts = [stated(drawing.horizontal)] if drawing.plane else []
+    z = drawing.field("z")
+    sign = f"CASE WHEN {z} > 0 THEN '▲ ' WHEN {z} < 0 THEN '▼ ' ELSE '± ' END"
+    lines = [(f"{drawing.field('x')} IS NOT NULL", stated(drawing.horizontal))] if drawing.plane else []
     if drawing.height:
-        z = drawing.field("z")
-        parts.append(f"CASE WHEN {z} > 0 THEN '▲ ' WHEN {z} < 0 THEN '▼ ' ELSE '± ' END || {stated(drawing.vertical)}")
-    return ", '\\n', ".join(parts)
+        lines.append((f"{z} IS NOT NULL", f"{sign} || {stated(drawing.vertical)}"))
+    if drawing.prefix == "v" and {"jump", "moving"} <= set(fields):
+        lines = [(f'{shown} AND ("jump" IS NULL OR "moving" = 1)', text) for shown, text in lines]
+        lines.insert(0, ('"jump" IS NOT NULL', stated('"jump"', tr("jump {size} mm"))))
+    return ", ".join(when(shown, f"'\\n' || {text}") for shown, text in lines)
+
+
+def _clear_of_ellipse(settings: QgsPalLayerSettings, drawing: Drawing) -> None:
+    """Move a label out of its point's confidence ellipse, unless that would take it far from the point."""
+    if drawing.plane and drawing.has_crs and not (drawing.thinned or drawing.is_fit):
+        radius = f'"ell_major" * {drawing.exaggeration} / {drawing.per_millimetre} + 0.5'
+        distance = when(f"{radius} > {settings.dist} AND {radius} < {_FARTHEST}", radius, str(settings.dist))
+        key = QgsPalLayerSettings.Property.LabelDistance
+        settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(distance))
 
 
 def _rule(
     settings: QgsPalLayerSettings, drawing: Drawing, condition: str, description: str, distance: float, at_tip: str
 ) -> QgsRuleBasedLabeling.Rule:
     settings.dist = distance
+    if at_tip == "false":
+        _clear_of_ellipse(settings, drawing)
     settings.thinningSettings().setLimitNumberLabelsEnabled(True)
     settings.thinningSettings().setMaximumNumberLabels(_MOST_LABELS)
     settings.obstacleSettings().setIsObstacle(True)

@@ -177,7 +177,9 @@ def _labels(
                 placer.keep_free(sheet.places[row].real, sheet.places[row].imag - share * sheet.rises[row], 3)
     for index, row in enumerate((drawn if few else drawn[notable[drawn]][:_MOST_LABELS]).tolist()):
         text, place = str(columns["point_id"][row])[:24], sheet.places[row]
-        if notable[row]:
+        if prefix == "v" and "jump" in columns and columns["jump"][row] > 0:  # Its velocity alone would belittle it.
+            text += ": " + tr("jump {size} mm").format(size=millimetres(unit)(columns["jump"][row]))
+        elif notable[row]:
             height_only = math.isnan(columns[prefix + "x"][row])
             size = millimetres(unit, signed=height_only)(columns[prefix + "z" * height_only][row])
             text += ": " + size_text.format(size=size)

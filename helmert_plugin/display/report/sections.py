@@ -9,14 +9,13 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ...core.settings import Settings, is_estimated, method_labels
-from ...core.text import listing, tr
+from ...core.text import tr
 from ...resources import metadata
 from ..columns import Columns
 from ..figures import millimetres, plain
 from ..importance import alarm_levels, by_importance
 from ..verdict import Verdict, too_poor
 from .markup import Markup, facts, join, note, page, section, table, tag
-from .preface import Input as Input
 from .preface import Preface
 
 MOST_ROWS = 500
@@ -49,9 +48,9 @@ def document(preface: Preface, verdict: Verdict, *content: object) -> str:
         facts(names + surveys),
         _verdict_box(verdict, preface.warnings),
         *content,
-        warnings_section(preface.warnings),
+        _warnings_section(preface.warnings),
         tag("table", tag("tr", *lines), class_="signature"),
-        byline(),
+        _byline(),
     )
 
 
@@ -63,12 +62,7 @@ def _verdict_box(verdict: Verdict, warnings: Sequence[str]) -> Markup:
     return tag("div", *parts, class_=f"verdict {verdict.tone or ('doubtful' if warnings else '')}".strip())
 
 
-def settings_section(preface: Preface, settings: Settings, unit: float | None) -> Markup:
-    """List the layers and the choices."""
-    return inputs_section(preface.inputs, settings, unit, *preface.rows)
-
-
-def byline() -> Markup:
+def _byline() -> Markup:
     """Say what wrote the report, and when."""
     return note(
         tr("Written by Helmert {version} for QGIS on {date}.").format(
@@ -77,37 +71,11 @@ def byline() -> Markup:
     )
 
 
-def verdict(
-    columns: Columns, sizes: np.ndarray, size_text: Callable[[int], str], warnings: Sequence[str], *details: str
-) -> Markup:
-    """Make the box that opens a report. `size_text` words a row's movement."""
-    status = columns["status"]
-    moved, untested = np.flatnonzero(status == "unstable"), int((status == "untested").sum())
-    if len(moved):
-        lead = tr("Unstable points: {count} of {total}.").format(count=len(moved), total=len(status))
-    elif untested == len(status):
-        lead = tr("No point could be tested.")
-    else:
-        lead = tr("No movement was found. Points tested: {count}.").format(count=len(status) - untested)
-    largest = moved[np.argsort(-sizes[moved], kind="stable")].tolist()
-    named = [
-        f"{columns['point_id'][row]} ({size_text(row)})" if place < 20 else "" for place, row in enumerate(largest)
-    ]
-    parts = [tag("p", lead, class_="lead"), *(tag("p", text) for text in (listing(named), *details) if text)]
-    if 0 < untested < len(status):
-        parts.append(tag("p", tr("Points that could not be tested: {count}.").format(count=untested)))
-    if warnings:
-        text = tr("Warnings: {count}. Read them before you rely on this result.").format(count=len(warnings))
-        parts.append(tag("p", tag("strong", tag("a", text, href="#warnings"))))
-    style = "unstable" if len(moved) else "doubtful" if warnings or untested else ""
-    return tag("div", *parts, class_=f"verdict {style}".strip())
-
-
-def inputs_section(inputs: Sequence[Input], settings: Settings, unit: float | None, *more: tuple[str, str]) -> Markup:
+def settings_section(preface: Preface, settings: Settings, unit: float | None) -> Markup:
     """List the layers and the choices."""
     layers = table(
         ["", tr("Layer"), tr("CRS"), tr("Features"), tr("Sigmas")],
-        [(each.role, each.name, each.crs, each.count, each.sigmas) for each in inputs],
+        [(each.role, each.name, each.crs, each.count, each.sigmas) for each in preface.inputs],
         numbers=[3],
     )
     rows = [
@@ -118,7 +86,7 @@ def inputs_section(inputs: Sequence[Input], settings: Settings, unit: float | No
         (tr("Datum points"), settings.datum or tr("All common points")),
         (tr("Weight field"), settings.weight_field),
         (tr("Known scale factor"), plain(settings.fixed_scale) if settings.fixed_scale else ""),
-        *more,
+        *preface.rows,
     ]
     local = note(tr("The coordinates have no CRS. Figures in mm take them as metres.")) if unit is None else ""
     return section(tr("Inputs and settings"), layers, table([], [row for row in rows if row[1]]), local)
@@ -230,7 +198,7 @@ def with_roles(columns: Columns) -> Columns:
     return {**columns, "role": roles[np.where(columns["in_fit"] == 1, 2, columns["datum"])]}
 
 
-def warnings_section(warnings: Sequence[str]) -> Markup:
+def _warnings_section(warnings: Sequence[str]) -> Markup:
     """List the warnings of the run."""
     items = tag("ul", *(tag("li", text) for text in warnings), id="warnings") if warnings else tag("p", tr("None."))
     return section(tr("Warnings"), items)
