@@ -43,7 +43,7 @@ def analyse(folder: Path) -> dict[str, object]:
         "SOURCE_SIGMA": 1,
         "TARGET_SIGMA": 1,
         "SIGMA_UNIT": 2,  # mm
-        "MODEL": 1,  # Rigid 2D
+        "MODEL": 14,  # Rigid 3D, levelled
         "DATUM": "kind = 'pillar'",
         "DISPLACEMENTS": f"ogr:dbname='{package}' table=\"displacements\" (geom)",
         "TRANSFORMED": f"ogr:dbname='{package}' table=\"transformed\" (geom)",
@@ -55,9 +55,10 @@ def analyse(folder: Path) -> dict[str, object]:
 
 def print_verdicts(displacements: QgsVectorLayer) -> None:
     """Print a line for each point."""
-    print("Point   east mm  north mm  Verdict")
+    print("Point   east mm  north mm     up mm  Verdict")
     for point in displacements.getFeatures():
-        print(f"{point['point_id']:<5}{1000 * point['dx']:10.1f}{1000 * point['dy']:10.1f}  {point['status']}")
+        sizes = "".join(f"{1000 * point[field]:10.1f}" for field in ("dx", "dy", "dz"))
+        print(f"{point['point_id']:<5}{sizes}  {point['status']}")
 
 
 def main(folder: Path) -> None:

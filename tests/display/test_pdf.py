@@ -4,15 +4,18 @@ import re
 import shutil
 import subprocess
 import unicodedata
+from pathlib import Path
 
 import numpy as np
 import pytest
+from headless import QgisProcess, copy_checkout
 from map_support import Picture
-from qgis.PyQt.QtCore import QThread
+from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext
+from qgis.PyQt.QtCore import QEventLoop, QTimer
 from qgis.PyQt.QtGui import QImage
 from report_support import report
 from sites import MOVES, SITE
-from support import analyse, point_layer
+from support import Log, analyse, point_layer, saved
 
 from helmert_plugin.display.palette import ALARM, BLUE, VERMILION
 from helmert_plugin.display.report.pdf import pdf_bytes
@@ -45,10 +48,7 @@ def test_every_text_of_the_page_is_on_a_numbered_sheet(tmp_path):
     page = report(
         tmp_path, point_layer(target + np.eye(90, 3) / 20, ids), point_layer(target, ids), MODEL=5, ALARM_LIMIT=0.04
     )
-    background = QThread()
-    background.run = lambda: (tmp_path / "r.pdf").write_bytes(pdf_bytes(page.source))
-    background.start()
-    assert background.wait(60_000)
+    (tmp_path / "r.pdf").write_bytes(pdf_bytes(page.source))
     text = text_of(tmp_path / "r.pdf")
     numbers = re.findall(r"Page (\d+) of (\d+)", text)
     assert len(numbers) > 3
@@ -60,6 +60,37 @@ def test_every_text_of_the_page_is_on_a_numbered_sheet(tmp_path):
     assert [each for each in plain if each not in body] == []
     assert all(body.count(f"<b>Č{row}\ufffd") >= 2 for row in range(89))
     assert body.count("W") >= 300
+
+
+def job(tmp_path):
+    later, reference = (saved(point_layer(each), tmp_path / f"{len(each)}.gpkg") for each in (SITE + MOVES, SITE[:7]))
+    ids = {"SOURCE_ID": "id", "TARGET_ID": "id"}
+    return {"SOURCE": later, "TARGET": reference, "SOURCE_SIGMA": 0.001, "REPORT": str(tmp_path / "r.pdf"), **ids}
+
+
+def assert_has_text(path):
+    content = Path(path).read_bytes()
+    assert content.startswith(b"%PDF")
+    assert b"/FontFile2" in content
+
+
+def test_a_background_task_writes_it(tmp_path):
+    context, log, loop = QgsProcessingContext(), Log(), QEventLoop()
+    algorithm = QgsApplication.processingRegistry().algorithmById("helmert:deformation")
+    task = QgsProcessingAlgRunnerTask(algorithm, job(tmp_path), context, log)
+    task.executed.connect(loop.quit)
+    QgsApplication.taskManager().addTask(task)
+    QTimer.singleShot(120_000, loop.quit)  # Fail rather than hang.
+    loop.exec()
+    assert_has_text(tmp_path / "r.pdf")
+
+
+@pytest.mark.slow
+def test_qgis_process_writes_it(tmp_path):
+    program = QgisProcess(tmp_path)
+    copy_checkout(program.plugins / "helmert_plugin")
+    program.enable("helmert_plugin")
+    assert_has_text(program.run("helmert:deformation", **job(tmp_path))["REPORT"])
 
 
 @needs_poppler

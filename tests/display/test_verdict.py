@@ -93,7 +93,7 @@ def test_a_deformation_that_is_spread_over_all_points_is_no_stability(verdict):
 def test_a_fit_on_four_points_gives_its_residuals_and_its_blind_spot(verdict):
     """At the corner of a square, half of an error shows in the residual."""
     square = np.array([[0, 0], [100, 0], [100, 100], [0, 100.0]])
-    source = square + [[0.005, 0], [-0.004, 0.005], [0.15, 0], [0, -0.006]]
+    source = square + [[0.008, 0], [-0.006, 0], [0.15, 0], [-0.005, 0.004]]
     tone, (lead, residuals, *_) = verdict(source, square, name="fit", **NO_SIGMAS)
     assert float(re.search(r"The largest is (.*) mm, at P2", lead)[1]) == pytest.approx(75, abs=8)
     assert float(re.search(r"So few points cannot show a blunder under (.*?) mm", lead)[1]) > 150

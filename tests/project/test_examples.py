@@ -22,8 +22,8 @@ PILLARS = "kind = 'pillar'"
 TOLERANCE = 0.005  # Three sigmas of a displacement, its datum included.
 
 
-def imported(name):
-    return run("import", INPUT=str(EXAMPLES / f"dam_{name}.csv"), CRS="EPSG:25832", OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
+def imported(name, site="dam", crs="EPSG:25832"):
+    return run("import", INPUT=str(EXAMPLES / f"{site}_{name}.csv"), CRS=crs, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
 
 
 def assert_planted(displacements, axes):
@@ -36,8 +36,8 @@ def assert_planted(displacements, axes):
 def test_the_lists_are_what_the_generator_writes(tmp_path):
     DAM["write_lists"](tmp_path)
     written = {path.name: path.read_text() for path in tmp_path.iterdir()}
-    assert written == {path.name: path.read_text() for path in EXAMPLES.glob("*.csv")}
-    assert all(text.startswith("# Simulated") for text in written.values())
+    assert written == {path.name: path.read_text() for path in EXAMPLES.iterdir() if path.name in written}
+    assert [text.startswith("# Simulated") for name, text in written.items() if name.endswith(".csv")] == [True] * 8
 
 
 @pytest.mark.parametrize("datum", ["", PILLARS])
@@ -65,6 +65,32 @@ def test_the_series_gives_the_planted_history(provider):
     assert [points[name]["epochs"] for name in ("C1", "C6", "D5")] == [8, 7, 5]
 
 
+def compared(later, reference, sigma, **parameters):
+    ids = {"SOURCE_ID": "point_id", "TARGET_ID": "point_id"}
+    return analyse(later, reference, SOURCE_SIGMA=sigma, TARGET_SIGMA=sigma, SIGMA_UNIT=2, **ids, **parameters)
+
+
+def test_the_tunnel_gives_the_planted_movements_along_its_axis(provider):
+    log, epochs = Log(), (imported(month, "tunnel") for month in ("june", "march"))
+    checks = {"AXIS": str(EXAMPLES / "tunnel_axis.geojson"), "WARNING_LIMIT": 10, "ALARM_LIMIT": 15}
+    results = compared(*epochs, 0.5, log=log, MODEL=14, DATUM="kind = 'reference'", **checks)
+    for row in rows(results["DISPLACEMENTS"]):
+        truth = DAM["tunnel_movement"](row["point_id"], max(DAM["TUNNEL_SURVEYS"]))
+        assert [row["across"], row["dz"], row["along"]] == pytest.approx([*truth, 0], abs=0.0025)
+        assert row["chainage"] == pytest.approx(int(row["point_id"][1:]), abs=0.02)
+    assert [row["point_id"] for row in rows(results["DISPLACEMENTS"]) if row["alarm"] == 2] == ["C250", "C275"]
+    assert not log.warnings
+
+
+def test_the_levelling_gives_the_planted_settlements(provider):
+    log, epochs = Log(), (imported(year, "levelling", None) for year in (2025, 2024))
+    results = compared(*epochs, 0.2, log=log, MODEL=9, DATUM="kind = 'benchmark'")
+    assert flagged(results["DISPLACEMENTS"]) == list(DAM["SETTLEMENT"])
+    for row in rows(results["DISPLACEMENTS"]):
+        assert row["dz"] == pytest.approx(DAM["settlement"](row["point_id"]), abs=0.001)
+    assert not log.warnings
+
+
 def test_the_model_extracts_the_moved_points(provider):
     import processing
 
@@ -89,9 +115,9 @@ def test_the_demo_prints_the_verdicts_and_writes_its_files(qgis_app, tmp_path):
     assert sorted(line.split()[0] for line in done.stdout.splitlines() if line.endswith(" unstable")) == MOVED
     assert "Warning" not in done.stdout
     assert "ERROR" not in done.stderr
-    assert_planted(f"{folder / 'dam.gpkg'}|layername=displacements", "xy")
+    assert_planted(f"{folder / 'dam.gpkg'}|layername=displacements", "xyz")
     assert len(rows(f"{folder / 'dam.gpkg'}|layername=transformed")) == len(DAM["POINTS"])
-    assert json.loads((folder / "parameters.json").read_text())["model"] == "rigid"
+    assert json.loads((folder / "parameters.json").read_text())["model"] == "levelled_rigid"
     assert all(name in (folder / "report.html").read_text(encoding="utf-8") for name in MOVED)
     picture = Picture(QImage(str(folder / "map.png")))
     on_map = [picture.where(colour)[:, 0] < 0.7 * picture.image.width() for colour in (VERMILION, BLUE)]

@@ -17,7 +17,7 @@ def add_report(algorithm: Algorithm) -> None:
             QgsProcessingParameterString(name, label, optional=True), tr("For the head of the report."), advanced=True
         )
     algorithm.add(
-        QgsProcessingParameterEnum("ANGLE_UNIT", tr("Unit of angles"), [tr("Degrees"), "gon"], defaultValue=0),
+        QgsProcessingParameterEnum("ANGLE_UNIT", tr("Unit of angles"), [tr("Degrees"), "gon"], False, 0, optional=True),
         tr("For the report and the log. The fields of the layers are always in degrees."),
         advanced=True,
     )
