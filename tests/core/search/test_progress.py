@@ -7,9 +7,13 @@ from planted import survey
 from helmert_plugin.core import find_stable
 from helmert_plugin.core.errors import CancelledError
 
+LARGE = [("similarity", 3000), ("rigid_3d", 600)]
 pytestmark = [
     pytest.mark.parametrize("method", ["consensus", "two_sigma", "snooping", "none"]),
-    pytest.mark.parametrize(("model", "count"), [("affine", 30), ("similarity", 3000), ("rigid_3d", 600)]),
+    pytest.mark.parametrize(
+        ("model", "count"),
+        [("affine", 30), *(pytest.param(*case, marks=pytest.mark.slow) for case in LARGE)],
+    ),
 ]
 
 
