@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import errno
+import os
 from pathlib import Path
 from typing import Any, Callable
 
@@ -97,7 +99,9 @@ def write_raster(path: Path, raster: gdal.Dataset, original: gdal.Dataset, progr
         if stops:
             raise stops[0]
     with opened(path, gdal.OF_RASTER) as written:
-        if written is None or not _is_same(written, raster):
+        if written is None:
+            raise OSError(errno.EIO, os.strerror(errno.EIO))
+        if not _is_same(written, raster):
             raise _cannot_hold(path)
 
 
@@ -114,7 +118,7 @@ def _is_same(written: gdal.Dataset, raster: gdal.Dataset) -> bool:
     if (corners(written) != corners(raster)).any() or written.RasterCount < raster.RasterCount:
         return False
     for old, new in zip(bands(raster), bands(written)):
-        lost_gaps = old.GetNoDataValue() is not None and new.GetMaskFlags() == gdal.GMF_ALL_VALID
+        lost_gaps = old.GetMaskFlags() != gdal.GMF_ALL_VALID and new.GetMaskFlags() == gdal.GMF_ALL_VALID
         if lost_gaps or not _holds(new.DataType, old.DataType):
             return False
     if has_gcps_only(raster):
