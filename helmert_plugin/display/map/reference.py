@@ -7,6 +7,8 @@ in the label's own text and position, because the callouts of older QGIS cannot 
 
 from __future__ import annotations
 
+import math
+
 from qgis.core import (
     QgsCallout,
     QgsPalLayerSettings,
@@ -33,8 +35,9 @@ _SIDE = (
     "WHEN abs(@map_rotation % 90) = 45 THEN 0.4 * @map_extent_{along} "
     "ELSE (@map_extent_{along} * abs(cos({turn})) - @map_extent_{across} * abs(sin({turn}))) / cos(2 * {turn}) END"
 )
-_WIDTH = _SIDE.format(along="width", across="height", turn="@map_rotation * pi() / 180")
-_HEIGHT = _SIDE.format(along="height", across="width", turn="@map_rotation * pi() / 180")
+_TURN = f"@map_rotation * {math.radians(1)!r}"
+_WIDTH = _SIDE.format(along="width", across="height", turn=_TURN)
+_HEIGHT = _SIDE.format(along="height", across="width", turn=_TURN)
 
 # The members of the variable that `_with_length` defines. The first two are map units per unit of the values.
 _EAST, _NORTH, _VIEW_WIDTH, _VIEW_HEIGHT, _FACTOR = (f"@view[{index}]" for index in range(5))
@@ -99,10 +102,12 @@ def _settings(drawing: Drawing, network: QgsRectangle, caption: str, step: str, 
     fixed = f"make_point({network.xMinimum()!r}, {above!r})"
     length = f"{_MILLIMETRES} / {drawing.millimetres!r} * {_FACTOR}"
     in_view = _in_corner(_VIEW_WIDTH, _VIEW_HEIGHT, f"{length} * {step}", drop)
-    start = f"coalesce({_in_corner(_WIDTH, _HEIGHT, '0', drop)}, {fixed})"
     end = when("@map_extent_center IS NULL", "NULL", in_view)
     end = f"coalesce({end}, {drawing.placement.place(f'make_point(0, -{length})', fixed)})"
-    start = when("@map_extent_center IS NULL", fixed, start)
+    start = when(
+        "@map_extent_center IS NULL", fixed, f"coalesce({_in_corner('@page[0]', '@page[1]', '0', drop)}, {fixed})"
+    )
+    x, y = (let(f"{axis}({start})", page=f"array({_WIDTH}, {_HEIGHT})") for axis in "xy")
 
     settings = point_label(_with_length(drawing, caption), _with_length(drawing, end), 8.5, INK)
     settings.placement = QgsPalLayerSettings.Placement.OverPoint
@@ -110,8 +115,8 @@ def _settings(drawing: Drawing, network: QgsRectangle, caption: str, step: str, 
     settings.thinningSettings().setLimitNumberLabelsEnabled(True)
     settings.thinningSettings().setMaximumNumberLabels(1)
     keys, properties = QgsPalLayerSettings.Property, settings.dataDefinedProperties()
-    properties.setProperty(keys.PositionX, QgsProperty.fromExpression(f"x({start})"))
-    properties.setProperty(keys.PositionY, QgsProperty.fromExpression(f"y({start})"))
+    properties.setProperty(keys.PositionX, QgsProperty.fromExpression(x))
+    properties.setProperty(keys.PositionY, QgsProperty.fromExpression(y))
     properties.setProperty(keys.Vali, QgsProperty.fromValue("Top"))
     settings.setCallout(_callout())
     return settings
