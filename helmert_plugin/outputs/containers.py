@@ -16,7 +16,7 @@ from ..core.errors import OutputError
 from ..core.text import tr
 from ..display.map.saving import delete_stored_style
 from ..formats.lists.gdal_options import gdal_options
-from .failures import gdal_failures, opened, strict_gdal, unwritable
+from .failures import gdal_failures, strict_gdal, unwritable
 from .places import in_the_way
 from .staging import FileStage
 
@@ -62,7 +62,8 @@ class TableStage(FileStage):
             return
         # GDAL's thread builds the index of a large table in another file, which a transaction cannot let go of.
         unthreaded = gdal_options(OGR_GPKG_ALLOW_THREADED_RTREE="NO")
-        with opened(self.path, gdal.OF_VECTOR) as staged, unthreaded, strict_gdal():
+        with unthreaded, strict_gdal():
+            staged = gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
             flags = gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR
             self._dataset = gdal.OpenEx(str(self.destination), flags)
             # The changes stay in memory until the commit, so that even a killed run leaves the file as it was.

@@ -61,7 +61,7 @@ def read_destination(
         return _layer_destination(text, definition.defaultFileExtension(), options)
     text = QgsProcessingParameters.parameterAsFileOutput(definition, text, context)
     if _PROVIDER.match(text) or text.startswith("/vsi"):
-        raise unsafe(_without_password(text))
+        raise unsafe(text)
     path = Path(text)
     if definition.type() != "fileDestination" and not path.suffix and not path.is_dir():
         path = Path(f"{path}.{definition.defaultFileExtension()}")
@@ -111,7 +111,7 @@ def _layer_destination(text: str, extension: str, options: dict[str, Any]) -> De
     name, _, table = (uri.database() or address).partition("|layername=")
     table = uri.table() or table or options.get("layerName", "")
     if provider not in ("", "ogr", "spatialite") or name.startswith("/vsi") or _PROVIDER.match(name) or "|" in name:
-        raise unsafe(_without_password(text))
+        raise unsafe(text)
     path = Path(name)
     if provider == "spatialite":
         return Destination(Place(path, table or path.stem), "SQLite", True, options)
@@ -129,7 +129,3 @@ def _layer_destination(text: str, extension: str, options: dict[str, Any]) -> De
 
 def _driver(path: Path) -> str:
     return QgsVectorFileWriter.driverForExtension(path.suffix) if path.suffix else ""
-
-
-def _without_password(text: str) -> str:
-    return re.sub(r"(?i)\b(password|pwd)=('(\\.|[^'])*'|[^\s;]*)", "", text)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -14,7 +15,12 @@ from ..core.text import tr
 def unwritable(place: object, reason: object) -> OutputError:
     """Make the error for a destination that could not be written."""
     message = tr("Cannot write {path}: {reason}. Close any program that uses it, or choose another place or format.")
-    return OutputError(message.format(path=place, reason=" ".join(str(reason).split()).rstrip(".")))
+    return OutputError(message.format(path=place, reason=" ".join(without_password(reason).split()).rstrip(".")))
+
+
+def without_password(text: object) -> str:
+    """Take the password out of a database's address, which may end up in a log."""
+    return re.sub(r"(?i)\b(password|pwd)=('(\\.|[^'\\])*'|[^\s;]*)", "", str(text))
 
 
 @contextmanager

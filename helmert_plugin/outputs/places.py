@@ -12,7 +12,7 @@ from qgis.core import QgsRasterFileWriter
 
 from ..core.errors import OutputError
 from ..core.text import tr
-from .failures import opened
+from .failures import opened, without_password
 
 # What GDAL or QGIS reads together with a vector file. GDAL's own list of a dataset's files leaves out several.
 _BY_EXTENSION = {
@@ -87,8 +87,12 @@ class Place:
         if not QgsRasterFileWriter.driverForExtension(self.path.suffix):
             return []
         with opened(self.path, gdal.OF_RASTER) as dataset:
-            is_plain = dataset is not None and dataset.GetDriver().ShortName != "VRT"
-            files = map(Path, dataset.GetFileList() or ()) if is_plain else ()
+            if dataset is None or dataset.GetDriver().ShortName == "VRT":
+                return []
+            # GDAL passes over the world file of a raster that holds its own place, but a CAD program reads it.
+            suffix = self.path.suffix
+            worlds = map(self.path.with_suffix, (f"{suffix[:2]}{suffix[-1]}w", f"{suffix}w"))
+            files = [*map(Path, dataset.GetFileList() or ()), *worlds]
             return [file for file in files if file.with_suffix("") == self.path.with_suffix("")]
 
 
@@ -118,4 +122,4 @@ def unsafe(destination: object) -> OutputError:
         "Cannot write {path}: a failed run could not be taken back there. Choose a file, a temporary layer, "
         "or a table in GeoPackage, SpatiaLite or PostGIS."
     )
-    return OutputError(message.format(path=destination))
+    return OutputError(message.format(path=without_password(destination)))
