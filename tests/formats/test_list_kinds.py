@@ -131,6 +131,8 @@ REFUSED = {
     "dates as day numbers": ("BM;45028;45208\nR1;101.530;101.531\nR2;98.100;98.102", {}, "COLUMNS"),
     "a height and its sigma": ("R1 101.5302 0.0003\nR2 101.5420 0.0004", {}, "COLUMNS"),
     "a slipped sigma": ("id;x;y;;sx;sy\nA;1.5;2.5;;0.1;0.2\nB;1.5;2.5;0.1;0.2", {}, "Line 3 does not fit"),
+    "height or sigma": ("Nr H sH\nR1 101.53 0.001\nR2 0.001", {}, "Line 3 does not fit"),
+    "a damaged date": ("BM 2023-04-12 2023-N4-14-45\nR1 1.5 1.5 1.5\nR2\nR3 2.5 2.5 2.5", {}, "Line 2 does not fit"),
     "a damaged height": ("Benchmark;Height\nR1;101.53\nR2;101.5x", {}, "Line 3 "),
     "a damaged epoch": ("BM;2023-04-12;2023-10-09\nR1;101.53;lost\nR2;98.1;98.1", {}, "Line 2 has “lost” in column 3"),
     "which epoch is missing": ("BM 2023-04-12 2023-10-09\nR1 101.53 101.54\nR2 98.1", {}, "Line 3 does not fit"),
@@ -323,10 +325,19 @@ def test_wide_tables_of_coordinates(read, form, axes, separator):
     assert records(result) == [each[: 2 + size] for each in expected]
 
 
-def test_the_sigmas_and_attributes_of_a_wide_table(read):
-    result = read("Nr;Place;H 2022;sH 2022 [mm];H 2023;sH 2023 [mm]\nR1;crest;101.53;0.3;101.52;0.5")
-    assert_allclose(result.sigmas["sz"], [0.0003, 0.0005])
-    assert result.others == [("Place", ["crest", "crest"])]
+@pytest.mark.parametrize(
+    ("header", "sigmas"),
+    [
+        ("H 2022;sH 2022 [mm];H 2023;sH 2023 [mm]", [0.0003, 0.0005]),
+        ("2022-04-12;sigma [mm];2023-04-12;sigma [mm]", [0.0003, 0.0005]),
+        ("H 2022;sH 2022 [mm];2023-04-12;dH", [0.0003, NAN]),
+        ("H 2022;sH [mm];H 2023;dH", [0.0003, 0.0003]),
+    ],
+)
+def test_the_sigmas_and_attributes_of_a_wide_table(read, header, sigmas):
+    result = read(f"Nr;Place;{header}\nR1;crest;101.53;0.3;101.52;0.5")
+    assert_allclose(result.sigmas["sz"], sigmas)
+    assert result.others[0] == ("Place", ["crest", "crest"])
 
 
 def test_the_columns_that_the_log_offers_for_a_wide_table_work(read):

@@ -49,7 +49,8 @@ def fit_rows(table: Table, layout: Layout) -> Table:
     rows = []
     for row in table.rows:
         words = [cell for cell in row.cells[tail:] if cell]
-        has_surplus = named and len(row.cells) > named and (is_number if tail >= named else decimal_mark)(words[0])
+        is_value = not words or (is_number if tail >= named else decimal_mark)(words[0])
+        has_surplus = named and len(row.cells) > named and is_value
         last = len(row.cells) - 1
         may_have_slipped = last in slips and (slips[last] or not decimal_mark(row.cells[last]))
         if has_surplus or may_have_slipped or (has_optional_before and last < last_role):
@@ -66,7 +67,7 @@ def _slips(table: Table, layout: Layout) -> dict[int, bool]:
     slips = {}
     for column in layout.columns.values():
         following = [cell for cell in table.column(column + 1) if cell]
-        is_optional = column > max(layout.plan, default=column) and not _begins_system(table, column + 1)
+        is_optional = column > max(layout.plan, default=0) and not _begins_system(table, column + 1)
         if is_optional and following and all(map(is_number, following)):
             slips[column] = any(map(decimal_mark, following))
     return slips

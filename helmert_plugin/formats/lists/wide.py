@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
+from itertools import zip_longest
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ...core.text import listing, tr
 from ..reader_log import ReaderLog
 from .dates import is_date, iso_dates, split_date
 from .layout import Layout, Part
-from .names import names_axes, names_time, read_header, read_name, unit_of
+from .names import names_axes, names_sigma, names_time, read_header, read_name, unit_of
 from .numbers import decimal_mark, is_missing, is_number, parse_number
 from .roles import ROLES, best_id, given_roles, sigma_role, wrong_columns
 from .rows import Row, cite, misfit, unclear
@@ -29,54 +29,67 @@ def split_epochs(table: Table, given: str, log: ReaderLog) -> list[Part]:
     if not table.is_dated:
         return [] if given else _split_benchmarks(table, table.header)
     dates, names = map(list, zip(*map(split_date, table.header.cells)))
-    kinds = read_header(names)
     roles = given_roles(given)[0] if given else _named_roles(table, dates, names)
-    repeated = {role for role, count in Counter(roles).items() if role and count > 1}
-    if not repeated & set("xyz"):
-        if not given:
+    own = [column for column, role in enumerate(roles) if role in ("x", "y", "z") and roles.count(role) > 1]
+    if not own:
+        if not given and "z" not in roles:
             suggested = ",".join(role or ("z" if date else "-") for role, date in zip(roles, dates))
             message = tr("If the columns with dates hold the heights of epochs, set COLUMNS to {columns}.")
             log.info(message.format(columns=suggested))
         return []
-    refusal = wrong_columns(given, len(dates)) if given else unclear(table.header)
-    if len(roles) > len(dates):
-        raise refusal
-    shared = {role: column for column, role in enumerate(roles) if role and role not in repeated}
-    groups: dict[str, dict[str, int]] = {}
-    for column, role in enumerate(roles):
-        if role in repeated:
-            group = groups.setdefault(dates[column], dict(shared))
-            if not dates[column] or group.setdefault(role, column) != column:
-                raise refusal
-    shapes = {frozenset(group) & frozenset("xyz") for group in groups.values()}
-    if len({shape - {"z"} for shape in shapes}) > 1 or not shapes <= {frozenset(axes) for axes in ("z", "xy", "xyz")}:
-        raise refusal
-
+    groups = _group(roles, dates)
+    empty = [row for row in table.rows if _is_blank(row, own)]
+    if not groups or len(empty) == len(table.rows):
+        raise wrong_columns(given, len(dates)) if given else unclear(table.header)
     _check_rows(table, table.header)
     _check_unused(table, table.header, roles, log)
-    is_assumed = not given and "x" in kinds
-    own = [column for column, role in enumerate(roles) if role in repeated and role in "xyz"]
-    labels = [name if role else cell for name, cell, role in zip(names, table.header.cells, roles + [""] * len(names))]
+    if empty:
+        log.warn(tr("These lines were not read as points: {lines}.").format(lines=cite(empty)))
+
+    labels = [name if role else cell for name, cell, role in zip_longest(names, table.header.cells, roles)]
+    is_assumed = not given and "x" in read_header(names)
     parts = []
     for epoch, group in zip(iso_dates(list(groups)), groups.values()):
         measured = [column for column in group.values() if column in own]
-        rows = [row for row in table.rows if not all(is_missing(row.cell(column)) for column in measured)]
+        rows = [row for row in table.rows if not _is_blank(row, measured)]
         parts.append(Part(Layout(group, labels, is_assumed), rows, epoch))
     if not given:
         _check_shifts(table, table.header, parts)
-    if empty := [row for row in table.rows if all(is_missing(row.cell(column)) for column in own)]:
-        if len(empty) == len(table.rows):
-            raise refusal
-        log.warn(tr("These lines were not read as points: {lines}.").format(lines=cite(empty)))
     return parts
+
+
+def _group(roles: list[str], dates: list[str]) -> dict[str, dict[str, int]]:
+    """Return the column of each role for each date, or nothing if the epochs do not have the same coordinates."""
+    if len(roles) > len(dates):
+        return {}
+    shared: dict[str, int] = {}
+    groups: dict[str, dict[str, int]] = {}
+    latest = ""
+    for column, (role, date) in enumerate(zip(roles, dates)):
+        latest = date or latest
+        if role and roles.count(role) == 1 and (not date or role in ("id", "x", "y")):
+            shared[role] = column
+        elif role:
+            epoch = latest if role.startswith("s") else date  # A sigma with no date goes with the value before it.
+            if not epoch or groups.setdefault(epoch, {}).setdefault(role, column) != column:
+                return {}
+    groups = {date: {**shared, **group} for date, group in groups.items()}
+    shapes = {"".join(axis for axis in "xyz" if axis in group) for group in groups.values()}
+    return groups if shapes == {"z"} or shapes <= {"xy", "xyz"} else {}
+
+
+def _is_blank(row: Row, columns: list[int]) -> bool:
+    return all(is_missing(row.cell(column)) for column in columns)
 
 
 def _named_roles(table: Table, dates: list[str], names: list[str]) -> list[str]:
     """Read the roles from the header. A bare date heads a height, unless the header names the axes apart from it."""
     kinds = read_header(names)
     is_bare = [bool(date) and not read_name(name).kind and _is_remark(name) for date, name in zip(dates, names)]
-    if not names_axes(names) and sum(is_bare) > 1:
-        kinds = ["z" if bare else kind for bare, kind in zip(is_bare, kinds)]
+    if not names_axes(names):
+        kinds = [
+            "z" if bare else "sz" if names_sigma(name) else kind for bare, name, kind in zip(is_bare, names, kinds)
+        ]
     east, north = "en" if {"e", "n"} <= set(kinds) else "xy"
     axes = {east: "x", north: "y"}
     roles = [sigma_role(kind, axes) if kind.startswith("s") else ROLES.get(kind, "") for kind in kinds]
