@@ -17,23 +17,8 @@ from ..core.transforms.correction import Correction
 from ..core.transforms.transform import Transform
 from ..formats.parameter_file import System
 from .compass import Compass
+from .pipelines import convert, geocentric_steps, pipeline, reversed_steps
 from .quiet import quiet_gdal
-
-_CHUNK = 20_000
-# What a PROJ string says of datum and heights, which the pipeline must not act on.
-_DROPPED = {
-    "towgs84",
-    "nadgrids",
-    "geoidgrids",
-    "geoid_crs",
-    "datum",
-    "vunits",
-    "vto_meter",
-    "no_defs",
-    "wktext",
-    "type",
-}
-_INVERSE = "+inv "
 
 
 @dataclass(frozen=True, eq=False)
@@ -126,12 +111,12 @@ class Frame:
 
     def to_fit(self, xyz: np.ndarray, progress: Progress = no_progress) -> np.ndarray:
         """Return the (n, d) coordinates for the model. They are NaN where the CRS has no such place."""
-        return _run(self._forward, xyz, progress) if self.converted else xyz[:, self.columns]
+        return convert(self._forward, xyz, progress) if self.converted else xyz[:, self.columns]
 
     def from_fit(self, coordinates: np.ndarray, xyz: np.ndarray, progress: Progress = no_progress) -> np.ndarray:
         """Return (n, 3) layer coordinates; what the model does not work on is kept from `xyz`."""
         if self.converted:
-            return _run(self._backward, coordinates, progress)
+            return convert(self._backward, coordinates, progress)
         result = xyz.copy()
         result[:, self.columns] = coordinates
         return result
@@ -205,35 +190,11 @@ class Frame:
 
     @cached_property
     def steps(self) -> list[str]:
-        """The PROJ steps from the layer's coordinates to those of the fit.
-
-        PROJ does the conversion. The steps are spelled out because users get them in the PROJ string, and
-        because an operation that PROJ chooses between two CRSs may bring in a datum shift or a geoid.
-        """
-        if not self.converted:
-            return []
-        reference, text = self.reference, ""
-        with quiet_gdal():
-            text = reference.ExportToProj4()
-        if not (text and self.on_ellipsoid):
+        """The PROJ steps from the layer's coordinates to those of the fit."""
+        steps = geocentric_steps(self.reference, self.height_unit) if self.converted else []
+        if steps is None:
             raise self._unsupported()
-        ellipsoid = f"+a={reference.GetSemiMajor()!r} +b={reference.GetSemiMinor()!r}"
-        words = [word for word in text.split() if word[1:].partition("=")[0] not in _DROPPED]
-        projection = _INVERSE + " ".join([*words, ellipsoid] if "+datum=" in text else words)
-        if reference.IsProjected():
-            return [*self._turn(text), f"{projection} +vto_meter={self.height_unit!r}", f"+proj=cart {ellipsoid}"]
-        angle = {180: "deg", 200: "grad", 3: "rad"}.get(round(math.pi / reference.GetAngularUnits()))
-        if angle is None or "+proj=longlat" not in words:
-            raise self._unsupported()
-        units = f"+proj=unitconvert +xy_in={angle} +xy_out=rad +z_in={self.height_unit!r} +z_out=1"
-        return [units, *([projection] if "+pm=" in text else []), f"+proj=cart {ellipsoid}"]
-
-    def _turn(self, projection: str) -> list[str]:
-        """The step to east and north, where the CRS's PROJ string is silent on axes that point elsewhere."""
-        if "+axis=" in projection or self.compass == Compass():
-            return []
-        east, north = (self.compass.east_north @ [1, 2]).astype(int)
-        return [f"+proj=axisswap +order={east},{north}"]
+        return steps
 
     @property
     def axis_swap(self) -> list[str]:
@@ -247,12 +208,12 @@ class Frame:
 
     @cached_property
     def _backward(self) -> osr.CoordinateTransformation:
-        return self._operation(_reversed(self.steps))
+        return self._operation(reversed_steps(self.steps))
 
     def _operation(self, steps: list[str]) -> osr.CoordinateTransformation:
         options, operation = osr.CoordinateTransformationOptions(), None
         with quiet_gdal():
-            options.SetOperation(_pipeline(steps))
+            options.SetOperation(pipeline(steps))
             operation = osr.CreateCoordinateTransformation(None, None, options)
         if operation is None:
             raise self._unsupported()
@@ -301,8 +262,8 @@ class LayerMapping:
 
         It lacks the correction.
         """
-        steps = [*self.source.steps, self.transform.proj(), *_reversed(self.target.steps)]
-        return _pipeline([*self.source.axis_swap, *steps, *self.target.axis_swap] if authority_order else steps)
+        steps = [*self.source.steps, self.transform.proj(), *reversed_steps(self.target.steps)]
+        return pipeline([*self.source.axis_swap, *steps, *self.target.axis_swap] if authority_order else steps)
 
     def matrix_text(self) -> str | None:
         """Return the 4 × 4 matrix as PDAL and CloudCompare read it: four lines of four numbers, to the last bit.
@@ -322,28 +283,3 @@ class LayerMapping:
         places = self.source.places(xyz) if self.source.dimension == 1 else points[:, : correction.places.shape[1]]
         shifts = correction.at(places, progress)
         return self.transform.apply(points - shifts) if self.backwards else self.transform.apply(points) + shifts
-
-
-def _reversed(steps: list[str]) -> list[str]:
-    return [step.removeprefix(_INVERSE) if step.startswith(_INVERSE) else _INVERSE + step for step in reversed(steps)]
-
-
-def _pipeline(steps: list[str]) -> str:
-    return steps[0] if len(steps) == 1 else " +step ".join(["+proj=pipeline", *steps])
-
-
-def _run(operation: osr.CoordinateTransformation, points: np.ndarray, progress: Progress) -> np.ndarray:
-    result = np.full(points.shape, np.nan)
-    rows = np.flatnonzero(np.isfinite(points).all(1))
-    pending = [rows[start : start + _CHUNK] for start in range(0, len(rows), _CHUNK)]
-    while pending:
-        progress(0)
-        chunk, done = pending.pop(), None
-        with quiet_gdal():
-            done = operation.TransformPoints(points[chunk].tolist())
-        if done is not None:
-            result[chunk] = done
-        elif len(chunk) > 1:  # One bad point has failed the whole call.
-            pending += np.array_split(chunk, 2)
-    result[~np.isfinite(result).all(1)] = np.nan
-    return result

@@ -71,6 +71,17 @@ def test_leave_one_out_errors_are_those_of_a_job_without_the_point(count, tolera
     assert_allclose(found.rms, np.sqrt((found.errors[1:] ** 2).mean(0)))
 
 
+def test_leave_one_out_errors_heed_a_full_covariance_matrix():
+    source, root = RNG.uniform(0, 500, (6, 2)), RNG.normal(0, 0.005, (12, 12))
+    target, covariance = TURN.apply(source) + (root @ RNG.normal(size=12)).reshape(6, 2), root @ root.T
+    found = distribute(fit(source, target, target_covariance=covariance), source)
+    misses = fit(source[1:], target[1:], target_covariance=covariance[2:, 2:]).transform.apply(source) - target
+    assert_allclose(found.errors[0], misses[0] + hausbrandt(source[:1], source[1:], misses[1:])[0], atol=1e-7)
+    assert_allclose(
+        found.corrections, target - fit(source, target, target_covariance=covariance).transform.apply(source), atol=1e-8
+    )
+
+
 def test_a_point_that_the_model_cannot_do_without_has_no_leave_one_out_error():
     found = distribute(fit(CONTROL[:2], CONTROL[:2] + RESIDUALS[:2]), CONTROL[:2])
     assert np.isnan([*found.errors, found.rms]).all()

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..adjustment.gauss_helmert import adjust
+from ..correlated.solution import adjust_network
 from ..errors import GeometryError
 from ..fitting import Fit
 from ..progress import Progress, no_progress
@@ -68,4 +68,4 @@ def plan_places(fit: Fit, source: np.ndarray) -> np.ndarray:
 
 
 def _refit(fit: Fit, in_fit: np.ndarray) -> Fit:
-    return Fit(adjust(fit._solution.network, fit._solution.model, in_fit))
+    return Fit(adjust_network(fit._solution.network, fit._solution.model, in_fit))

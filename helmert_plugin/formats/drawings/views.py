@@ -22,15 +22,15 @@ def follow_with_views(drawing: Any, relocation: Relocation, notes: DrawingNotes)
 
     def looked_at(centre: Vec3, target: Vec3, twist: float) -> Vec3:
         """Return where the point in the middle of a view from above has gone, counted from the view's target."""
-        point = target + Vec3(centre).replace(z=0).rotate_deg(-twist)
-        return (Vec3(relocation.place(np.array([point.xyz]))[0].tolist()) - target).replace(z=0)
+        point = target + Vec3(centre).replace(z=0.0).rotate_deg(-twist)
+        return (Vec3(relocation.place(np.array([point.xyz]))[0].tolist()) - target).replace(z=0.0)
 
     for layout in drawing.layouts:
         for number, viewport in enumerate(layout.query("VIEWPORT")):
             dxf = viewport.dxf
             if dxf.id == 1 or (number == 0 and dxf.id < 1):  # The main viewport looks at the paper.
                 continue
-            if not Vec3(dxf.view_direction_vector).normalize().isclose(Z_AXIS):
+            if not (eye := Vec3(dxf.view_direction_vector)).isclose(Z_AXIS * eye.magnitude):
                 notes.left.append(name_of(viewport))
                 continue
             middle = looked_at(dxf.view_center_point, Vec3(dxf.view_target_point), dxf.view_twist_angle)
