@@ -14,9 +14,13 @@ from ..statistics.point_tests import PointTests
 from ..statistics.quantiles import chi2_critical, chi2_tail
 from ..text import decimal, tr
 
-_LEVEL = 0.05  # Of the two-sided test of the stable points' variance. Few of its failures change a verdict.
+_TOO_LARGE = 0.025  # The level of the test for too large a variance. Few of its failures change a verdict.
+_TOO_SMALL = 0.001  # The other side is stricter, for the second search may pick points that agree by chance.
+_CLEAR_MAJORITY = 2 / 3  # If this share of the points fits the stated sigmas...
+_FAR_OFF = 4  # ... then their variance is not so many times too small.
 _NEAR_ENOUGH = 1.1**2  # No variance is known better than this factor, however sharp many points make the test.
 _LEAST_FREEDOM = 4  # An estimate on fewer degrees of freedom is too vague to contradict anything.
+_MANY = 150  # With so many degrees of freedom, a few wrong verdicts cannot make a wrong variance look right.
 _LOOKED_AT = 2000  # So many independent points show the factor, and its effect, as well as all.
 
 
@@ -41,7 +45,7 @@ def cross_check(result: SearchResult) -> Iterator[str]:
     if count < _LEAST_FREEDOM or not differing.any():
         return
     variance = max(_variance(other.tests), other.tests.solution.network.least_variance)
-    if not (_near_one(variance) or _LEVEL < 2 * chi2_tail(variance * count, count) < 2 - _LEVEL):
+    if _contradicts(variance, count) and not _swallowed(result, variance):
         message = tr(
             "The stable points scatter {factor} times as much as the stated accuracy says, and with that factor the "
             "verdicts differ on {ids}. Correct the sigmas, or set the variance to “estimated”."
@@ -50,11 +54,25 @@ def cross_check(result: SearchResult) -> Iterator[str]:
         yield message.format(factor=decimal(math.sqrt(variance), ".3g"), ids=ids)
 
 
+def _contradicts(variance: float, degrees_of_freedom: int) -> bool:
+    """Test a variance factor against 1, on both sides."""
+    tail = chi2_tail(variance * degrees_of_freedom, degrees_of_freedom)
+    return not (_near_one(variance) or _TOO_LARGE < tail < 1 - _TOO_SMALL)
+
+
+def _swallowed(result: SearchResult, variance: float) -> bool:
+    """Tell whether a large estimate comes from clear movement, which few points alone cannot tell from noise."""
+    solution = result.tests.solution
+    count = solution.degrees_of_freedom
+    most = count and solution.size >= _CLEAR_MAJORITY * np.count_nonzero(solution.network.datum)
+    return bool(most and variance > _FAR_OFF and chi2_tail(solution.omega, count) > _TOO_LARGE)
+
+
 def _as_stated(result: SearchResult) -> bool:
-    """Tell whether both the mean and the median agree with the stated variance, which spares the second search."""
+    """Tell whether the mean and the median of many points agree with the stated variance. That spares a search."""
     tests = result.tests
-    if not tests.solution.degrees_of_freedom:
-        return not result.unstable.any()
+    if tests.solution.degrees_of_freedom < _MANY:
+        return False
     rows = np.flatnonzero(result.stable)
     rows = rows[:: len(rows) // _LOOKED_AT + 1]
     squares, ranks = (values[rows] for values in tests.squares_and_ranks)

@@ -12,7 +12,7 @@ from ..adjustment import blocks
 from ..adjustment.common_points import CommonPoints
 from ..adjustment.gauss_helmert import adjust
 from ..adjustment.geometry import require_determined
-from ..adjustment.incomplete import network_for, observed
+from ..adjustment.incomplete import IncompleteNetwork, network_for, observed
 from ..adjustment.network import Network
 from ..correlated.network import CorrelatedNetwork, read_network
 from ..correlated.search import CorrelatedSearch
@@ -135,12 +135,14 @@ def _significance(network: Network, alpha: float) -> Significance:
 
 def _two_sigma_rule(network: Network, unit_ratio: float) -> TwoSigma:
     covariance = np.zeros(1) if network.source_covariance is None else network.source_covariance
-    variances = (np.einsum("aan->an", blocks.full(covariance, network.dimension)) * observed(network)).sum(0)
+    per_axis = np.einsum("aan->an", blocks.full(covariance, network.dimension))
+    variances = (per_axis * observed(network) if isinstance(network, IncompleteNetwork) else per_axis).sum(0)
     # An adjustment's fixed points have no sigma. The rule cannot judge them, and leaves them untested.
     if not (variances.any() if isinstance(network, CorrelatedNetwork) else variances.all()):
         message = tr(
             "The two-sigma rule needs a positive sigma of the later epoch, which these points lack: {ids}. Give it, or "
             "choose another method."
         )
-        raise InputError(message.format(ids=network.names(variances == 0)))
-    return TwoSigma(np.where(variances > 0, 2 * unit_ratio * np.sqrt(variances), NO_LIMIT))
+        raise InputError(message.format(ids=network.names(np.broadcast_to(variances == 0, network.count))))
+    limits = np.where(variances > 0, 2 * unit_ratio * np.sqrt(variances), NO_LIMIT)
+    return TwoSigma(np.broadcast_to(limits, network.count))
