@@ -27,13 +27,14 @@ from .regression import Estimate
 from .remarks import Remarks
 from .result import Series
 from .survey import Survey
-from .tracks import median, robust_variance
+from .tracks import median, robust_variance, side_medians
 
 _PERIODS = 6  # The first datum comes from the points' median positions in so many parts of the series.
 _LEAST_BENDS = 8  # Fewer readings between two others cannot show the noise.
 # Where all points have seasons, some agree by chance. So a minority carries the datum only if it has this share of the
 # points, and the statistics of the others' seasons are so many times their critical value.
 _CALM_SHARE, _CLEAR_SEASON = 0.15, 20.0
+_EXACT = 1e-5  # Data with no noise get a sigma of this share of the largest movement, which rounding cannot reach.
 _SMALL_MOVE = 1e-6  # Vectors are searched as moves with sigmas of this share of the site, for which a fit is linear.
 
 
@@ -102,9 +103,11 @@ def _variance_factor(positions: Positions) -> float:
     if known.sum() < _LEAST_BENDS:
         raise too_few_for_accuracy()
     reference = survey.epochs[survey.reference].coordinates
-    rounding = make_network(CommonPoints(reference, reference)).rounding[0] / float(np.median(tracks.variances))
+    rounding = make_network(CommonPoints(reference, reference)).rounding[0]
+    reach = np.abs(side_medians(tracks.packed(tracks.positions), tracks.counts)[1]).max()
+    least = (rounding + (_EXACT * reach) ** 2) / float(np.median(tracks.variances))
     standardised = (bends / np.sqrt(tracks.stated)[..., None])[np.broadcast_to(known, bends.shape)]
-    return float(robust_variance(standardised, np.ones(len(standardised), bool), rounding))
+    return float(robust_variance(standardised, np.ones(len(standardised), bool), least))
 
 
 def _first_datum(positions: Positions, candidates: np.ndarray, progress: Progress) -> np.ndarray:

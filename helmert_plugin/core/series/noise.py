@@ -59,9 +59,10 @@ class NoiseRatios:
             products += whitened @ whitened.swapaxes(2, 3)
             determinants -= np.log(np.where(block.weights > 0, block.weights, 1)).sum(0)
         normals, right = products[..., :unknowns, :unknowns], products[..., unknowns:, :unknowns]
+        cofactors = inverse_normals(normals)
         unused = np.einsum("...aa->...a", normals) == 0
-        determinants += np.linalg.slogdet(normals + unused[..., None] * np.eye(unknowns))[1]
-        squares = np.einsum("...aa->...a", products)[..., unknowns:] - (right @ inverse_normals(normals) * right).sum(3)
+        determinants -= np.linalg.slogdet(cofactors + unused[..., None] * np.eye(unknowns))[1]
+        squares = np.einsum("...aa->...a", products)[..., unknowns:] - (right @ cofactors * right).sum(3)
         squares = np.maximum(squares, _EXACT * freedom[:, None])
         logarithms = -(determinants[..., None] + freedom[:, None] * np.log(squares)) / 2
         return np.moveaxis(logarithms - logarithms[0], 0, 2) @ self._interpolation
