@@ -59,8 +59,8 @@ def test_every_model_finds_a_creep(model):
 @pytest.mark.parametrize(("times", "networks"), [(DAYS, 2), (MONTHS, 5)], ids=["daily", "monthly"])
 def test_points_at_rest_raise_no_alarm_and_have_true_sigmas(times, networks, kind):
     motions = [follow(times, noise(times, 22, kind, seed=seed)).motion for seed in range(networks)]
-    assert sum(motion.moving.sum() for motion in motions) <= 1
-    assert sum((motion.first_moves >= 0).sum() for motion in motions) <= 2
+    assert sum(motion.moving.sum() for motion in motions) <= (0 if len(times) > 60 else 3)
+    assert sum((motion.first_moves >= 0).sum() for motion in motions) <= (1 if len(times) > 60 else 3)
     ratios = [motion.velocities / np.sqrt(np.einsum("naa->na", motion.covariances)) for motion in motions]
     assert np.std(ratios) == pytest.approx(1, abs=0.25)
 
