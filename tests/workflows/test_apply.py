@@ -211,3 +211,24 @@ def test_mixed_geometry_under_a_3d_model_and_in_a_shapefile(tmp_path):
         applied(mixed_file(tmp_path / "some.gpkg", [*shapes, "Point (1 1)"]), file)
     with pytest.raises(QgsProcessingException, match="GeoPackage"):
         applied(source, file, OUTPUT=str(tmp_path / "out.shp"))
+
+
+@pytest.mark.parametrize("output", ["out.gpkg", "out.sqlite", "out.geojson", "table"])
+def test_mixed_geometry_keeps_attributes_heights_and_the_crs(output, tmp_path):
+    shapes = [
+        {"type": "Point", "coordinates": [500, 600]},
+        {"type": "LineString", "coordinates": [[0, 0, 1], [1, 1, 2]]},
+        None,
+    ]
+    values = [{"fid": "a", "geom": "é", "count": 3, "size": 0.25}, {"fid": "a", "geom": None, "count": 4, "size": None}]
+    features = [{"type": "Feature", "geometry": shape, "properties": row} for shape, row in zip(shapes, values * 2)]
+    (tmp_path / "in.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    other = mixed_file(tmp_path / "all.gpkg")
+    destination = f"ogr:dbname='{other}' table=\"new\" (geom)" if output == "table" else str(tmp_path / output)
+    result = applied(
+        str(tmp_path / "in.geojson"), written(tmp_path, QUARTER_TURN), OUTPUT=destination, TARGET_CRS="EPSG:2056"
+    )
+    assert [list(row.values())[-5:-1] for row in rows(result)] == [list(row.values()) for row in (values * 2)[:3]]
+    assert_allclose(vertices(result), [[-1100, 1200, np.nan], [100, 200, 1], [98, 202, 2]])
+    assert opened(result).crs().authid() == "EPSG:2056"
+    assert len(rows(f"{other}|layername=shapes")) == 3
