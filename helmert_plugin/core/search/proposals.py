@@ -31,6 +31,7 @@ class Proposals:
         self.network, self.model, self.scoring, self.progress = network, model, scoring, progress
         self.plain = np.broadcast_to(network.plain_weights(model.scale), network.count)
         self.weights = self.plain
+        self.size = model.rank + 1
         self.coordinates: np.ndarray | int = model.dimension
 
     def groups(self) -> list[np.ndarray]:
@@ -66,13 +67,13 @@ class Proposals:
 
     def _all_subsets(self) -> np.ndarray | None:
         """Return all minimal subsets, unless they are too many."""
-        count, size = self.network.count, self.model.rank + 1
+        count, size = self.network.count, self.size
         if count > _MOST_LISTED or math.comb(count, size) > _ALL_SUBSETS_UP_TO:
             return None
         return np.array(list(itertools.combinations(range(count), size)))
 
     def _draw(self, generator: np.random.Generator, number: int) -> np.ndarray:
-        return generator.integers(self.network.count, size=(number, self.model.rank + 1))
+        return generator.integers(self.network.count, size=(number, self.size))
 
     def _survey(self) -> tuple[np.ndarray, np.ndarray]:
         """Score all minimal subsets, or a seeded sample that can hardly miss a group as large as the best."""

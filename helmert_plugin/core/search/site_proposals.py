@@ -14,7 +14,7 @@ from .scoring import Scoring
 
 
 class SiteProposals(Proposals):
-    """A minimal subset is two points with a plan and three with a height, which may be the same ones.
+    """A minimal subset is three points or, where some lack a part, two with a plan and three with a height.
 
     `start` is the fit to all points of the sample.
     """
@@ -23,16 +23,19 @@ class SiteProposals(Proposals):
         super().__init__(start.network, start.model, scoring, progress)
         self.start, self.plan = start, Proposals(start.plan.network, start.model.plan, scoring, progress)
         self.weights = start.weights
-        if not start.observed.all():
+        self.size, self.complete = min(3, start.network.count), bool(start.observed.all())
+        if not self.complete:
             self.coordinates = start.coordinates
 
     def _weights_at(self, matrix: np.ndarray) -> np.ndarray:
         return replace(self.start, matrix=matrix).weights
 
-    def _all_subsets(self) -> None:
-        return None
+    def _all_subsets(self) -> np.ndarray | None:
+        return super()._all_subsets() if self.complete else None
 
     def _draw(self, generator: np.random.Generator, number: int) -> np.ndarray:
+        if self.complete:
+            return super()._draw(generator, number)
         has_plan, _, has_height = self.start.observed
         pools = [np.flatnonzero(has_plan)] * 2 + [np.flatnonzero(has_height)] * 3
         return np.column_stack([generator.choice(pool, number) for pool in pools])
