@@ -3,6 +3,7 @@
 import math
 
 import pytest
+from epochs import series
 from numpy.testing import assert_allclose
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -10,13 +11,14 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsProcessingException,
 )
-from support import Log, column, opened, rows, run, vertices
+from support import Log, column, flagged, opened, rows, run, vertices
 
 from helmert_plugin.resources import ROOT
 
 pytestmark = pytest.mark.usefixtures("provider")
 
 CASES = ROOT / "tests" / "data" / "cases"
+RIGID, HEIGHT_SHIFT = 1, 9
 
 
 def imported(path, log=None, **parameters):
@@ -84,6 +86,8 @@ def test_a_wide_table_of_heights_becomes_a_series():
     found = {(row["point_id"], row["epoch"]): row["z"] for row in rows(layer)}
     assert (layer.featureCount(), len(found), sorted(layer.fields().names())) == (11, 11, ["epoch", "point_id", "z"])
     assert found["R3", "2023-10-09"] == 102.8702 and ("R4", "2023-10-09") not in found
+    result = series(layer, ID="point_id", EPOCH="epoch", HEIGHT="z", SIGMA=0.0003, MODEL=HEIGHT_SHIFT)
+    assert flagged(result["VELOCITIES"]) == ["R3"]
 
 
 def test_a_side_by_side_list_becomes_a_fit():
@@ -109,7 +113,11 @@ def test_a_file_needs_no_extension():
 
 
 def test_timestamps_keep_their_name_and_give_the_epoch():
-    points = rows(imported("timestamps.csv"))
+    layer = imported("timestamps.csv")
+    for field in ("time", "epoch"):
+        result = series(layer, ID="point_id", EPOCH=field, SIGMA=0.0004, MODEL=RIGID)
+        assert (result["EPOCH_COUNT"], flagged(result["VELOCITIES"])) == (4, ["S5"])
+    points = rows(layer)
     assert (len(points), points[3]["time"], points[3]["epoch"]) == (20, "2024-03-05 00:00:21", "2024-03-05T00:00:21")
 
 
