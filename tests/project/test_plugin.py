@@ -91,3 +91,13 @@ def test_every_icon_draws_something_of_its_own_at_16_pixels(names):
 def test_qgis_process_lists_every_algorithm(qgis_process, names):
     lines = qgis_process.call("list").stdout.splitlines()
     assert sorted(line.split()[0] for line in lines if "helmert:" in line) == [f"helmert:{name}" for name in names]
+
+
+def test_the_plugin_loads_without_ezdxf(tmp_path, names):
+    copy_checkout(tmp_path / "plugins" / "clone")
+    code = """
+sys.modules["ezdxf"] = None
+start("clone")
+answer = algorithms()
+"""
+    assert run_script(tmp_path, PRELUDE + code) == names

@@ -232,3 +232,11 @@ def test_mixed_geometry_keeps_attributes_heights_and_the_crs(output, tmp_path):
     assert_allclose(vertices(result), [[-1100, 1200, np.nan], [100, 200, 1], [98, 202, 2]])
     assert opened(result).crs().authid() == "EPSG:2056"
     assert len(rows(f"{other}|layername=shapes")) == 3
+
+
+@pytest.mark.parametrize("model", MODELS)
+def test_a_fit_from_feet_to_metres_is_read_back(model, tmp_path):
+    source, target = (with_plan(side) for side in exact_pair(model, np.random.default_rng(52))[:2])
+    layer = point_layer(source * 3937 / 1200, crs="EPSG:2263")
+    result = analyse(layer, target, "fit", MODEL=MODELS.index(model), PARAMETERS=str(tmp_path / "p.json"))
+    assert_allclose(vertices(applied(layer, result["PARAMETERS"])), vertices(result["TRANSFORMED"]), atol=1e-9, rtol=0)
