@@ -4,7 +4,7 @@ import contextlib
 import hashlib
 
 import pytest
-from osgeo import ogr
+from osgeo import ogr, osr
 
 
 def table(path, name):
@@ -40,3 +40,18 @@ def files_of_at_most(size):
         yield
     finally:
         resource.setrlimit(resource.RLIMIT_FSIZE, before)
+
+
+def mixed_layer(path, shapes):
+    """A GeoPackage whose features have these geometries, and a field `id` with their rows."""
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    geocentric = osr.SpatialReference()
+    geocentric.ImportFromEPSG(4978)
+    layer = dataset.CreateLayer("mixed", geocentric)
+    layer.CreateField(ogr.FieldDefn("id", ogr.OFTString))
+    for row, shape in enumerate(shapes):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature["id"] = f"row {row}"
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(shape))
+        layer.CreateFeature(feature)
+    return str(path)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsFeature, QgsField, QgsFields, QgsGeometry
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ..core.log import Log
@@ -94,3 +94,16 @@ def append_columns(batch: list[QgsFeature], columns: Iterable[np.ndarray]) -> li
     for feature, row in zip(batch, zip(*map(attribute_values, columns))):
         feature.setAttributes([*feature.attributes(), *row])
     return batch
+
+
+def fill(sink: QgsFeatureSink, batches: Iterable[list[QgsFeature]]) -> None:
+    """Write all batches, or raise OSError."""
+    try:
+        for batch in batches:
+            added = sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert)
+            if not (added[0] if isinstance(added, tuple) else added):  # A data provider also returns the features.
+                raise OSError(sink.lastError())
+        if not sink.flushBuffer():
+            raise OSError(sink.lastError())
+    finally:
+        del sink  # A traceback's reference would keep the file open.

@@ -28,7 +28,8 @@ class MissingHeights:
 
     def __init__(self, path: Path, shown: Path, driver: str, wkb_type: Any) -> None:
         self.path, self._shown = path, shown
-        self._watched = QgsWkbTypes.hasZ(wkb_type) and driver not in _DRIVERS_WITH_NAN
+        may_have_z = QgsWkbTypes.hasZ(wkb_type) or wkb_type == QgsWkbTypes.Type.Unknown
+        self._watched = may_have_z and driver not in _DRIVERS_WITH_NAN
         self._mendable = driver == "ESRI Shapefile" and QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.Point
         self._count = 0
         self._rows: list[int] = []

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -12,7 +12,6 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsDataSourceUri,
     QgsFeature,
-    QgsFeatureSink,
     QgsField,
     QgsVectorFileWriter,
     QgsVectorLayerExporter,
@@ -24,8 +23,9 @@ from ..core.text import tr
 from .containers import has_content
 from .destinations import Destination
 from .failures import gdal_failures
-from .features import LayerContent, make_fields, renamed
+from .features import LayerContent, fill, make_fields, renamed
 from .heights import MissingHeights
+from .mixed import fill_table, translate
 from .places import Place
 from .plain_tables import with_coordinates, without_formulas
 from .postgis import ServerStage
@@ -56,27 +56,18 @@ def write_layer_file(
         content = replace(content, batches=list(content.batches))
         options.layerOptions = [*options.layerOptions, *_bounds(content)]
     shown = Path(str(destination.place))
-    heights, check = (
-        MissingHeights(staged.path, shown, driver, content.wkb_type),
-        ReadBack(staged, shown, driver, content),
-    )
+    heights = MissingHeights(staged.path, shown, driver, content.wkb_type)
+    check = ReadBack(staged, shown, driver, content)
 
     def noted(batch: list[QgsFeature]) -> list[QgsFeature]:
         check.note(batch)
         heights.prepare(batch)
         return batch
 
+    content = replace(content, batches=map(noted, content.batches))
     with _usual_name(staged.path, driver) as name:
-        sink = QgsVectorFileWriter.create(name, content.fields, content.wkb_type, content.crs, transforms, options)
-        try:
-            if sink.hasError() != QgsVectorFileWriter.WriterError.NoError:
-                raise OSError(sink.errorMessage().replace(name, str(shown)))
-            fill(sink, map(noted, content.batches))
-        finally:
-            with gdal_failures() as failures:
-                del sink  # Closes the file, which a traceback's reference would keep open.
-        if failures:
-            raise OSError(failures[0])
+        write = _write_mixed if content.wkb_type == QgsWkbTypes.Type.Unknown else _write
+        write(name, content, transforms, options)
     heights.restore()
     check.require_same(transforms, log)
     check.warn_of_lost_epoch(log)
@@ -84,6 +75,8 @@ def write_layer_file(
 
 def write_server_table(content: LayerContent, stage: ServerStage, options: dict[str, Any]) -> str:
     """Write a table on a server. Return the URI that it will have."""
+    if content.wkb_type == QgsWkbTypes.Type.Unknown:  # QGIS makes a flat column for it, and may not open that again.
+        raise not_held(stage, tr("it holds only one type of geometry"))
     uri = QgsDataSourceUri(stage.destination.uri)
     is_spatial = content.wkb_type != QgsWkbTypes.Type.NoGeometry
     uri.setGeometryColumn((uri.geometryColumn() or "geom") if is_spatial else "")
@@ -100,15 +93,40 @@ def write_server_table(content: LayerContent, stage: ServerStage, options: dict[
     return f"postgres://{table.layer_uri(table.table)}"
 
 
-def fill(sink: QgsFeatureSink, batches: Iterable[list[QgsFeature]]) -> None:
-    """Write all batches, or raise OSError."""
+def _write(
+    name: str,
+    content: LayerContent,
+    transforms: QgsCoordinateTransformContext,
+    options: QgsVectorFileWriter.SaveVectorOptions,
+) -> None:
+    sink = QgsVectorFileWriter.create(name, content.fields, content.wkb_type, content.crs, transforms, options)
     try:
-        if not (
-            all(sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert) for batch in batches) and sink.flushBuffer()
-        ):
-            raise OSError(sink.lastError())
+        if sink.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise OSError(sink.errorMessage().replace(name, Path(name).name))
+        fill(sink, content.batches)
     finally:
-        del sink  # A traceback's reference would keep the file open.
+        with gdal_failures() as failures:
+            del sink  # Closes the file, which a traceback's reference would keep open.
+    if failures:
+        raise OSError(failures[0])
+
+
+def _write_mixed(
+    name: str,
+    content: LayerContent,
+    transforms: QgsCoordinateTransformContext,
+    options: QgsVectorFileWriter.SaveVectorOptions,
+) -> None:
+    """Let QGIS's writer make only the empty table. Other formats are made from a GeoPackage."""
+    if options.driverName in _OWN_COLUMNS:
+        _write(name, replace(content, batches=()), transforms, options)
+        fill_table(Place(Path(name), options.layerName), content)
+    else:
+        between = QgsVectorFileWriter.SaveVectorOptions()
+        between.driverName, between.fileEncoding = "GPKG", "UTF-8"
+        between.layerOptions = ["FID=helmert_key", "GEOMETRY_NAME=helmert_geometry", "SPATIAL_INDEX=NO"]
+        _write_mixed(f"{name}.gpkg", content, transforms, between)
+        translate(Path(f"{name}.gpkg"), name, options)
 
 
 @contextmanager

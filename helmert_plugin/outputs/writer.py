@@ -23,8 +23,8 @@ from ..core.log import Feedback
 from .containers import TableStage
 from .destinations import Destination, read_destination, require_apart, require_safe
 from .failures import writing
-from .features import LayerContent
-from .layer_files import fill, write_layer_file, write_server_table
+from .features import LayerContent, fill
+from .layer_files import write_layer_file, write_server_table
 from .places import Place
 from .postgis import ServerStage, ServerTable
 from .read_back import require_whole_file

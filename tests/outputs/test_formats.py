@@ -8,7 +8,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
-from output_support import snapshot
+from osgeo import ogr
+from output_support import mixed_layer, snapshot
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -144,3 +145,13 @@ def test_the_coordinate_epoch_is_kept_or_its_loss_is_told(name, kept, tmp_path):
     output = analyse(source, target, "fit", log := Log(), TRANSFORMED=str(tmp_path / name))["TRANSFORMED"]
     assert (opened(output).crs().coordinateEpoch() == 2021.5) == kept
     assert ("coordinate epoch 2021.5" in log.warned) != kept
+
+
+@pytest.mark.parametrize("name", ["a.gpkg", "in.gpkg|layername=a", "a.sqlite", "a.geojson", "a.gml"])
+def test_mixed_geometries_keep_their_heights(name, tmp_path):
+    source = mixed_layer(tmp_path / "in.gpkg", ["POINT Z (1 2 3)", "LINESTRING Z (1 2 3,4 5 6)"])
+    output = run("datumshift", INPUT=source, TZ=0.5, OUTPUT=str(tmp_path / name))["OUTPUT"]
+    assert [file for file in snapshot(tmp_path) if "helmert" in file or file.count(".") > 1] == []
+    dataset = ogr.Open(output.partition("|")[0])
+    found = {row["id"]: row.GetGeometryRef().ExportToIsoWkt() for row in dataset.GetLayer("a")}
+    assert found == {"row 0": "POINT Z (1 2 3.5)", "row 1": "LINESTRING Z (1 2 3.5,4 5 6.5)"}

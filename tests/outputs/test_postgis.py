@@ -2,9 +2,10 @@
 
 import pytest
 from numpy.testing import assert_allclose
+from output_support import mixed_layer
 from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingUtils, QgsProject, QgsVectorLayer
 from sites import MOVES, SITE
-from support import analyse, column, flagged, vertices
+from support import analyse, column, flagged, run, vertices
 
 pytestmark = [pytest.mark.usefixtures("provider"), pytest.mark.slow]
 
@@ -69,3 +70,10 @@ def test_a_table_that_a_view_needs_is_not_replaced(postgis, epoch):
 def test_a_row_that_the_server_refuses_keeps_the_older_table(postgis, epoch):
     destination = "postgres://key='hm_status' " + postgis.uri("epoch")
     refused(postgis, "Cannot write", SITE, TRANSFORMED=destination)
+
+
+def test_mixed_geometries_are_refused(postgis, tmp_path):
+    source = mixed_layer(tmp_path / "in.gpkg", ["POINT Z (1 2 3)", "LINESTRING Z (1 2 3,4 5 6)"])
+    with pytest.raises(QgsProcessingException, match="only one type"):
+        run("datumshift", INPUT=source, OUTPUT=postgis.destination("a"))
+    assert postgis.contents() == {}
