@@ -32,7 +32,7 @@ def angular_unit(crs: QgsCoordinateReferenceSystem) -> str:
 
 def choose_crs(points: PointList, given: QgsCoordinateReferenceSystem, log: Log) -> QgsCoordinateReferenceSystem:
     """Return the user's CRS, else the file's. Refuse one in which the coordinates would mean something else."""
-    stated = QgsCoordinateReferenceSystem(points.crs)
+    stated = QgsCoordinateReferenceSystem(points.crs) if points.crs else QgsCoordinateReferenceSystem()
     if points.crs and not stated.isValid():
         stated = QgsCoordinateReferenceSystem.fromWkt(points.crs)
     if not given.isValid():
