@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from osgeo import ogr
-from planted import MODELS, exact_pair
+from planted import FITTED, MODELS, exact_pair
 from qgis.core import QgsGeometry, QgsProcessingException
 from sites import with_plan
 from support import Log, analyse, column, make_layer, opened, point_layer, rows, run, vertices
@@ -234,7 +234,7 @@ def test_mixed_geometry_keeps_attributes_heights_and_the_crs(output, tmp_path):
     assert len(rows(f"{other}|layername=shapes")) == 3
 
 
-@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("model", FITTED)
 def test_a_fit_from_feet_to_metres_is_read_back(model, tmp_path):
     source, target = (with_plan(side) for side in exact_pair(model, np.random.default_rng(52))[:2])
     layer = point_layer(source * 3937 / 1200, crs="EPSG:2263")
