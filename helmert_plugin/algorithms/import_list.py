@@ -64,7 +64,9 @@ class ImportList(Algorithm):
         )
         forms = [tr("Automatic"), tr("Decimal degrees"), "DD.MMSS"]
         self.add(
-            QgsProcessingParameterEnum("ANGLES", tr("Latitude and longitude written as"), forms, defaultValue=0),
+            QgsProcessingParameterEnum(
+                "ANGLES", tr("Latitude and longitude written as"), forms, defaultValue=0, optional=True
+            ),
             tr("In DD.MMSS, 45.1536 means 45°15′36″. Angles with symbols, spaces or colons are always recognised."),
             advanced=True,
         )

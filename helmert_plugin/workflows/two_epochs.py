@@ -13,7 +13,7 @@ from ..crs.distributing import with_correction
 from ..crs.frames import LayerMapping
 from ..crs.rules import output_frame
 from ..display.log_lines import outcome_lines
-from ..display.map.styles import style_displacements
+from ..display.map.styles import style_displacements, style_residuals
 from ..display.outcome import PairOutcome, SourcePoints
 from ..display.report import Input, Preface, ReportSettings, pair_page
 from ..formats.parameter_file import parameter_text
@@ -58,7 +58,8 @@ def compare_epochs(job: TwoEpochJob, writer: Writer, log: Feedback) -> None:
         sides = ((job.source, layers.source), (job.target, layers.target))
         carried = [each for chosen, side in sides for each in chosen.attributes(side.points, side.rows)]
         arrows = Arrows(table, result.starts, result.ends, layers.target.frame, carried)
-        write_arrows(writer, "DISPLACEMENTS", arrows, style_displacements, log.stage(72, 98))
+        style = style_residuals if job.is_fit else style_displacements
+        write_arrows(writer, "DISPLACEMENTS", arrows, style, log.stage(72, 98))
     writer.write_text("PARAMETERS", lambda: _parameters(result))
     write_report(writer, lambda: _report(job, result, outcome, log.warnings))
 

@@ -30,12 +30,10 @@ def breaks(released, current, path=""):
     if isinstance(released, dict):
         for key, value in released.items():
             yield from breaks(value, current[key], f"{path}/{key}") if key in current else [f"{path}/{key} is gone"]
+        # A saved model lacks a new parameter, and QGIS 3.22 refuses it for that even if the parameter has a default.
         if path.endswith(("/parameters", "/arguments")):
-            yield from (
-                f"{path}/{key} is new and required"
-                for key in current.keys() - released.keys()
-                if current[key]["required"]
-            )
+            added = current.keys() - released.keys()
+            yield from (f"{path}/{key} is new and not optional" for key in added if not current[key]["optional"])
     elif isinstance(released, list):
         if current[: len(released)] != released:
             yield f"{path} was {released}, and is {current}"
@@ -55,7 +53,12 @@ def _algorithm(algorithm):
 def _parameter(parameter):
     optional = bool(parameter.flags() & parameter.Flag.FlagOptional)
     default = parameter.defaultValue()
-    described = {"type": parameter.type(), "default": default, "required": not optional and default is None}
+    described = {
+        "type": parameter.type(),
+        "default": default,
+        "optional": optional,
+        "required": not optional and default is None,
+    }
     return {**described, "options": parameter.options()} if parameter.type() == "enum" else described
 
 
@@ -121,6 +124,7 @@ def _signature(function):
         "positional": [each.name for each in parameters if each.kind is each.POSITIONAL_OR_KEYWORD],
         "arguments": {
             each.name: {
+                "optional": each.default is not each.empty,
                 "required": each.default is each.empty,
                 "default": None if each.default is each.empty or callable(each.default) else each.default,
             }

@@ -40,7 +40,7 @@ def test_nothing_released_has_gone_or_changed(provider, tmp_path):
         (MODEL, "default", 1),
         ((*MODEL, "options"), 0, ...),
         ((*FIT, "parameters", "DATUM"), "required", True),
-        ((*FIT, "parameters"), "NEW", {"required": True}),
+        ((*FIT, "parameters"), "NEW", {"optional": False}),
         (("fields", "series/VELOCITIES"), "moving", "Double"),
         ((*CALL, "positional"), 2, ...),
         ((*CALL, "arguments", "alpha"), "default", 0.05),
@@ -56,9 +56,9 @@ def test_a_break_is_found(change):
     [
         (("algorithms",), "helmert:new", {}),
         ((*MODEL, "options"), 10, "A new model"),
-        ((*FIT, "parameters"), "NEW", {"required": False}),
+        ((*FIT, "parameters"), "NEW", {"optional": True}),
         (("fields", "series/VELOCITIES"), "new", "Double"),
-        ((*CALL, "arguments"), "new", {"required": False}),
+        ((*CALL, "arguments"), "new", {"optional": True}),
     ],
 )
 def test_an_addition_passes(change):

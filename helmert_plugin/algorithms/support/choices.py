@@ -117,7 +117,7 @@ def add_search(algorithm: Algorithm, layer: str, method: str) -> None:
     )
     variances = [tr("As stated"), tr("Estimated, with the sigmas as relative weights")]
     algorithm.add(
-        QgsProcessingParameterEnum("VARIANCE", tr("Size of the sigmas"), variances, defaultValue=0),
+        QgsProcessingParameterEnum("VARIANCE", tr("Size of the sigmas"), variances, defaultValue=0, optional=True),
         tr(
             "Choose “Estimated” if the sigmas are right in their ratios but too small or too large, as GNSS sigmas are."
         ),

@@ -52,7 +52,7 @@ def add_checks(algorithm: Algorithm, layer: str) -> None:
         ),
         advanced=True,
     )
-    algorithm.add(number_parameter("AXIS_START", tr("Chainage at the start of the axis"), 0.0), advanced=True)
+    algorithm.add(number_parameter("AXIS_START", tr("Chainage at the start of the axis")), advanced=True)
     algorithm.addOutput(QgsProcessingOutputNumber("WARNING_COUNT", tr("Number of points over the warning limit")))
     algorithm.addOutput(QgsProcessingOutputNumber("ALARM_COUNT", tr("Number of points in alarm")))
 
@@ -69,7 +69,7 @@ def read_checks(run: Run) -> Checks:
 
     axis = None
     if run.parameters.get("AXIS"):
-        axis = AxisInput(run.source("AXIS"), run.get("Double", "AXIS_START"), run.context.transformContext())
+        axis = AxisInput(run.source("AXIS"), run.optional_number("AXIS_START") or 0.0, run.context.transformContext())
     return Checks(LimitInput(pair(""), pair("_Z"), SIGMA_UNITS[run.get("Enum", "SIGMA_UNIT")]), axis)
 
 

@@ -97,7 +97,7 @@ class TwoEpochAlgorithm(PreselectingAlgorithm):
         )
         ways = [tr("Leave them"), tr("Distribute them (Hausbrandt)")]
         self.add(
-            QgsProcessingParameterEnum("RESIDUALS", tr("Residuals"), ways, defaultValue=0),
+            QgsProcessingParameterEnum("RESIDUALS", tr("Residuals"), ways, defaultValue=0, optional=True),
             tr("Hausbrandt's correction puts the points of the fit exactly on their targets. The other points follow."),
             advanced=True,
         )
