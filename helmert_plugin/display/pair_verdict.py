@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -24,7 +25,7 @@ def pair_verdict(outcome: PairOutcome, gon: bool) -> Verdict:
 
 
 def _deformation_verdict(outcome: PairOutcome, gon: bool) -> Verdict:
-    analysis, columns, first, details = outcome.analysis, outcome.columns, [], []
+    analysis, columns, findings, details = outcome.analysis, outcome.columns, [], []
     if outcome.same_crs and (motion := common_motion(analysis)):
         meaning = tr(
             "The model has absorbed this, so the displacements do not show it. Either the ground under all datum "
@@ -32,13 +33,12 @@ def _deformation_verdict(outcome: PairOutcome, gon: bool) -> Verdict:
         )
         details.append(f"{tr('The network as a whole differs between the epochs.')} {_parts(outcome, motion, gon)}")
         details.append(meaning)
-        if not analysis.unstable.any():
-            first.append(_motion_headline(outcome, motion))
+        findings.append(_motion_headline(outcome, motion))
     elif not outcome.same_crs and outcome.settings.model.translates:
         details.append(tr("The layers differ in CRS, so a movement that all datum points share cannot be seen."))
     if _disagrees(outcome) and not analysis.unstable.any():
-        first.append(tr("Taken together, the points differ by more than their sigmas allow."))
-    return movement_verdict(
+        findings.append(tr("Taken together, the points differ by more than their sigmas allow."))
+    verdict = movement_verdict(
         columns,
         columns["d"],
         partial(_size_text, outcome),
@@ -46,8 +46,9 @@ def _deformation_verdict(outcome: PairOutcome, gon: bool) -> Verdict:
         smallest_found(analysis),
         *details,
         scope_text(outcome.settings),
-        first=first,
+        first=() if analysis.unstable.any() else findings,
     )
+    return replace(verdict, lead=" ".join([verdict.lead, *findings])) if analysis.unstable.any() else verdict
 
 
 def _fit_verdict(outcome: PairOutcome, gon: bool) -> Verdict:
@@ -65,7 +66,7 @@ def _fit_verdict(outcome: PairOutcome, gon: bool) -> Verdict:
         details.append(tr("Residuals: {points}.").format(points=named(columns, fit.in_fit, sizes, size_text)))
     if _disagrees(outcome):
         lead.append(tr("The residuals are larger than the sigmas allow."))
-    weak = fit.degrees_of_freedom < _FEW_CHECKS
+    weak = outcome.settings.model.translates and fit.degrees_of_freedom < _FEW_CHECKS
     (lead if weak else details).extend(_unseen_blunders(outcome, weak))
     if outcome.distribution is not None:
         details.append(leave_one_out_text(outcome))
@@ -90,7 +91,7 @@ def leave_one_out_text(outcome: PairOutcome) -> str:
 
 def _unseen_blunders(outcome: PairOutcome, weak: bool) -> Iterator[str]:
     fit, unit = outcome.analysis.fit, outcome.frame.unit
-    missed = smallest_found(outcome.analysis)[fit.in_fit]
+    missed = smallest_found(outcome.analysis)[fit.in_fit if fit.in_fit.any() else slice(None)]
     if not (known := missed[np.isfinite(missed)]).size:
         yield tr("The points are too few to check each other, so a blunder of any size may be hidden in the fit.")
         return
@@ -119,7 +120,7 @@ def _size_text(outcome: PairOutcome, row: int) -> str:
 
 def _motion_headline(outcome: PairOutcome, motion: CommonMotion) -> str:
     if motion.shift is None:
-        return tr("The whole network turned or changed its scale, and the model has absorbed it.")
+        return tr("The whole network turned, tilted or changed its scale, and the model has absorbed it.")
     size = length(float(np.linalg.norm(motion.shift)), outcome.frame.unit)
     return tr("The whole network shifted by {size}, and the model has absorbed it.").format(size=size)
 

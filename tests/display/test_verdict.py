@@ -61,10 +61,15 @@ def test_a_shift_of_the_whole_network_is_no_stability(verdict, options):
     assert tone == "unstable"
 
 
+def test_an_unstable_point_does_not_push_the_shift_out_of_the_first_line(verdict):
+    _, (lead, *_) = verdict(SITE + MOVES + [0.3, -0.4], SITE)
+    assert lead == "Unstable points: 2 of 8. The whole network shifted by 500.0 mm, and the model has absorbed it."
+
+
 def test_an_absorbed_rotation_and_scale_are_stated_as_the_network_made_them(verdict):
     centred = (SITE - SITE.mean(0)) @ [1, 1j] * (1 + 80e-6) * np.exp(1j * np.radians(30 / 3600))
     _, (lead, *details) = verdict(np.column_stack([centred.real, centred.imag]) + SITE.mean(0), SITE)
-    assert lead.startswith("The whole network turned or changed its scale")
+    assert lead.startswith("The whole network turned, tilted or changed its scale")
     (line,) = [line for line in details if "ppm" in line]
     assert "Scale s: +80.00 ppm. Rotation θ, counter-clockwise: +30.00″." in line
     assert "Shift" not in line

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from dataclasses import dataclass
 
@@ -10,7 +11,10 @@ import numpy as np
 from ..adjustment import blocks
 from ..adjustment.solution import Solution, propagated
 from ..analysis import Analysis
+from ..correlated.solution import adjust_network
+from ..errors import GeometryError
 from ..fitting import Parameter
+from ..search.methods import SearchResult
 from ..statistics.quantiles import chi2_critical, f_critical
 
 _POWER_QUANTILE = 0.8416  # A normal variable stays below this with the 80 % of Baarda's power.
@@ -38,15 +42,15 @@ def common_motion(analysis: Analysis) -> CommonMotion:
     Each is the test of a linear hypothesis: chi-square with stated sigmas, F with an estimated variance. The shift is
     taken at the centroid, where it hardly depends on the other parameters.
     """
-    tests = analysis._result.tests
-    solution, model = tests.solution, tests.solution.model
+    solution = _weighted_fit(analysis._result)
+    model, alpha = solution.model, analysis._result.tests.alpha
     centre = solution.network.target_origin + solution.shift
     if not model.translates:
         return CommonMotion(centre, None, {})
     variance, freedom = _unit_variance(solution)
 
     def significant(square: float, rank: int) -> bool:
-        critical = rank * f_critical(tests.alpha, rank, freedom) if freedom else chi2_critical(tests.alpha, rank)
+        critical = rank * f_critical(alpha, rank, freedom) if freedom else chi2_critical(alpha, rank)
         return square > variance * critical
 
     shift = solution.network.source_origin + solution.centre - centre
@@ -63,6 +67,15 @@ def common_motion(analysis: Analysis) -> CommonMotion:
         if not fitted.derived and spread and significant((fitted.value - at_rest.value) ** 2 / spread, 1):
             parameters[fitted.name] = Parameter(reverse.value, math.sqrt(variance * spread), fitted.unit)
     return CommonMotion(centre, shift if shifted else None, parameters)
+
+
+def _weighted_fit(result: SearchResult) -> Solution:
+    """Return the last fit with all that is known of the accuracy, which the two-sigma rule does not use."""
+    solution = result.tests.solution
+    if result.weighted is not None:
+        with contextlib.suppress(GeometryError):
+            return adjust_network(result.weighted, solution.model, solution.in_fit)
+    return solution
 
 
 def _unit_variance(solution: Solution) -> tuple[float, int]:

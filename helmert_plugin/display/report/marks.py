@@ -75,7 +75,7 @@ class LabelPlacer:
         half, side = len(text) * (3.9 if bold else 3.4), 1 if below else -1
         offsets = [(0, 17 * side), (half + 11, 0), (-half - 11, 0), (0, -17 * side)]
         if needed:  # Farther off, with a line to its point.
-            offsets += [(half * across, down * side) for down in (31, -31, 45, -45, 59, -59) for across in (0, 1, -1)]
+            offsets += [(half * across, down * side) for down in (31, -31, 45, -45, 59, -59) for across in (1, -1, 0)]
         spots = [
             (min(max(x + across, half + 3), self._width - half - 3), min(max(y + down, 9), self._height - 7))
             for across, down in offsets
@@ -89,7 +89,15 @@ class LabelPlacer:
         if abs(top - y) < 25:
             return label
         end = top - math.copysign(7, top - y)
-        return join(tag("path", d=f"M{x:.1f} {y:.1f}L{left:.1f} {end:.1f}", stroke=INK, stroke_width=0.5), label)
+        return join(
+            tag(
+                "path",
+                d=f"M{x:.1f} {y:.1f}L{min(max(x, left - half / 2), left + half / 2):.1f} {end:.1f}",
+                stroke=INK,
+                stroke_width=0.5,
+            ),
+            label,
+        )
 
     def _cost(self, x: float, y: float, half: float) -> float:
         return sum(cost for a, b, size, cost in self._taken if abs(x - a) < half + size and abs(y - b) < _LINE_HEIGHT)
