@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..adjustment import blocks
-from ..adjustment.solution import Solution, propagated
+from ..adjustment.solution import Solution
 from ..analysis import Analysis
 from ..correlated.solution import adjust_network
 from ..errors import GeometryError
@@ -47,25 +47,28 @@ def common_motion(analysis: Analysis) -> CommonMotion:
     centre = solution.network.target_origin + solution.shift
     if not model.translates:
         return CommonMotion(centre, None, {})
-    variance, freedom = _unit_variance(solution)
+    (variance, freedom), covariance = _unit_variance(solution), solution.cofactor
+    if not solution.network.has_sigmas:  # The floor is for a part of a site calibration that fits exactly.
+        covariance = solution.scaled_cofactor(variance) + solution.network.least_variance * covariance
 
     def significant(square: float, rank: int) -> bool:
         critical = rank * f_critical(alpha, rank, freedom) if freedom else chi2_critical(alpha, rank)
-        return square > variance * critical
+        return square > critical
 
     shift = solution.network.source_origin + solution.centre - centre
-    cofactor = propagated(solution.affine_cofactor, np.zeros((model.dimension, 1)))[..., 0]
+    by_unknowns = solution.jacobian[:, :, -1]
     # The datum of a free network holds its centroid with no variance, but not beyond the digits of its coordinates.
-    cofactor = cofactor + np.eye(model.dimension) * sum(solution.network.rounding) / variance / solution.size
-    shifted = significant(float(shift @ np.linalg.solve(cofactor, shift)), model.dimension)
+    rounding = np.eye(model.dimension) * sum(solution.network.rounding) / solution.size
+    square = shift @ np.linalg.solve(by_unknowns.T @ covariance @ by_unknowns + rounding, shift)
+    shifted = significant(float(square), model.dimension)
 
     parameters = {}
     matrices = solution.matrix, np.eye(model.dimension), np.linalg.pinv(solution.matrix)
     for fitted, at_rest, reverse in zip(*map(model.describe, matrices)):
         gradient = np.append(fitted.gradient, np.zeros(model.dimension))
-        spread = abs(float(gradient @ solution.cofactor @ gradient))
+        spread = abs(float(gradient @ covariance @ gradient))
         if not fitted.derived and spread and significant((fitted.value - at_rest.value) ** 2 / spread, 1):
-            parameters[fitted.name] = Parameter(reverse.value, math.sqrt(variance * spread), fitted.unit)
+            parameters[fitted.name] = Parameter(reverse.value, math.sqrt(spread), fitted.unit)
     return CommonMotion(centre, shift if shifted else None, parameters)
 
 
