@@ -123,7 +123,7 @@ def warn_of_untested(later: np.ndarray, earlier: np.ndarray, dimension: int, log
         log.warn(
             tr(
                 "The points have heights, which this model does not test: a settlement goes unseen. To test them, "
-                "choose “Helmert 3D, levelled” or another 3D model, or run again with “Height shift”."
+                "choose “Levelled Helmert 3D” or another 3D model, or run again with “Height shift”."
             )
         )
     elif dimension == 1 and differ[:2].any():

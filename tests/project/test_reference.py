@@ -8,9 +8,10 @@ import re
 import pytest
 from epochs import epochs_layer, movement, series
 from sites import MOVES, SITE
-from support import analyse, opened
+from support import analyse, make_layer, opened
 
 from helmert_plugin import core
+from helmert_plugin.provider import ALGORITHMS
 from helmert_plugin.resources import ROOT
 
 DOCS = ROOT / "docs"
@@ -29,19 +30,21 @@ def names(rows):
     return [name for row in rows for name in re.findall(r"`(\w+)", row[0])]
 
 
-@pytest.mark.parametrize("name", ["deformation", "fit", "series", "apply", "datumshift", "import"])
+@pytest.mark.parametrize("name", [algorithm().name() for algorithm in ALGORITHMS])
 def test_parameters_and_outputs(provider, name):
     place = (
         ("importing.md", "Importing coordinate lists")
         if name == "import"
-        else ("reference.md", rf"[^\n]*helmert:{name}[^\n]*")
+        else ("reference.md", rf"[^\n]*helmert:{name}\b[^\n]*")
     )
-    algorithm, documented = provider.algorithm(name), table(*place, "Parameter")
+    places = [place, ("reference.md", "Limits and axis")] if name in ("deformation", "series") else [place]
+    documented, outputs = ([row for each in places for row in table(*each, first)] for first in ("Parameter", "Output"))
+    algorithm = provider.algorithm(name)
     inputs = [each for each in algorithm.parameterDefinitions() if not each.isDestination()]
     assert sorted(names(documented)) == sorted(each.name() for each in inputs)
     advanced = {each.name() for each in inputs if each.flags() & each.Flag.FlagAdvanced}
     assert set(names(row for row in documented if "Advanced" in row[1])) == advanced
-    assert sorted(names(table(*place, "Output"))) == sorted(each.name() for each in algorithm.outputDefinitions())
+    assert sorted(names(outputs)) == sorted(each.name() for each in algorithm.outputDefinitions())
 
 
 def test_enum_positions(provider):
@@ -60,10 +63,12 @@ def test_fields():
         return names(table("reference.md", heading, "Field"))
 
     pair, many = analyse(SITE + MOVES, SITE), series(epochs_layer(movement()))
+    checked = analyse(SITE + MOVES, SITE, ALARM_LIMIT=1, AXIS=make_layer("LineString", ["LineString(0 0, 200 0)"]))
     displacements = fields("Fields of DISPLACEMENTS")
     for output, expected in (
         (pair["DISPLACEMENTS"], displacements),
-        (many["DISPLACEMENTS"], displacements + fields("Further fields in a series")),
+        (many["DISPLACEMENTS"], displacements[:-1] + fields("Further fields in a series") + displacements[-1:]),
+        (checked["DISPLACEMENTS"], displacements[:-1] + fields("Limits and axis") + displacements[-1:]),
         (many["VELOCITIES"], fields("Fields of VELOCITIES")),
     ):
         assert opened(output).fields().names() == expected
