@@ -80,6 +80,7 @@ def scanned_minimum(source, target, model):
     return ((y**2).sum(-1) - (x * y).sum(-1) ** 2 / (x**2).sum(-1)).sum(-1).min()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("model", ["two_scales_target", "two_scales_source"])
 def test_two_scales_find_the_global_minimum(model):
     rng = np.random.default_rng(4)
