@@ -62,6 +62,17 @@ def test_optimistic_sigmas_are_given_away_with_their_factor(count):
     assert factors(find_stable(source, target, "rigid", **sigmas(0.001))) == []
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize(("count", "moved", "ratio"), [(20, 4, 1.5), (20, 4, 1), (6, 1, 1)])
+def test_the_cross_check_is_seldom_silent_and_seldom_needless(count, moved, ratio):
+    rng, faults = np.random.default_rng(6), 0
+    for _ in range(50):
+        source, target, planted = survey("rigid", rng, count, moved)
+        analysis = find_stable(source, target, "rigid", **sigmas(0.001 / ratio))
+        faults += bool(factors(analysis)) if (analysis.unstable == planted).all() else not analysis.warnings
+    assert faults <= 2
+
+
 def test_a_pessimistic_matrix_that_hides_movement_is_given_away():
     network = adjusted.tied(np.random.default_rng(4))
     analysis = find_stable(*network[:2], "rigid", source_covariance=network.covariance * 50)
