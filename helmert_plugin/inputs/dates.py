@@ -77,7 +77,7 @@ def read_moments(texts: Iterable[str], *, typed: bool = True) -> dict[str, Momen
 
 def read_date_list(text: str, known: Mapping[str, Moment]) -> dict[str, Moment]:
     """Read dates between semicolons, commas or line ends. Those that are `known` keep their meaning."""
-    texts = []
+    texts: list[str] = []
     for part in filter(None, (part.strip() for part in re.split(r"[;\n]", text))):
         # A comma may be part of one date, as in “Jul 2, 2021” and “2021,5”.
         whole = any(form.fullmatch(part) for form in (_YEAR, *_FORMS)) and not _TWO_YEARS.fullmatch(part)

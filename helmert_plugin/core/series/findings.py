@@ -64,7 +64,7 @@ class Findings:
     def _covariances(self) -> np.ndarray:
         """Those of the displacements: by the point's scatter where its noise is estimated, else as stated."""
         positions, history = self.positions, self.history
-        found = positions.variances[..., None, None] * positions.covariances_from_local(history.scatter)
+        found = positions.variances[..., None, None] * positions.covariances_from_local(history.fit.scatter)
         single = np.where(history.estimated[:, None, None], found, positions.fits.covariances)
         return single + single[self._starts]
 
@@ -80,7 +80,7 @@ class Findings:
         tested = compared & positions.checked[epochs, points]
         moves = fits.residuals[epochs, points] - self._origins[points]
         covariances, redundancy = self._covariances[epochs, points], fits.redundancy[epochs, points]
-        statistic, critical = squared_lengths(moves, covariances), history.critical(history.fit)[points]
+        statistic, critical = squared_lengths(moves, covariances), history.critical[points]
         p_value, sizes = np.full(len(points), np.nan), np.full(len(points), np.nan)
         # Degrees of freedom to two digits let the points share their tables.
         rough = np.array([float(f"{each:.2g}") for each in self._freedom.tolist()])[points]
@@ -121,7 +121,7 @@ class Findings:
     @cached_property
     def _motion(self) -> Motion:
         positions, history, velocity = self.positions, self.history, self.history.velocity
-        critical, kinds = np.where(np.isnan(velocity.statistic), np.nan, history.critical(history.fit)), history.kinds
+        critical, kinds = np.where(np.isnan(velocity.statistic), np.nan, history.critical), history.kinds
         unstable = (velocity.statistic > critical) | (np.not_equal(kinds, None) & (kinds != "steady"))
         jumps, axes = history.jumps(), positions.survey.axes
         if axes is not None:
@@ -173,7 +173,7 @@ class Findings:
             fit.terms.of(Term.COSINE).sum(1),
             self.positions.from_local(np.stack([cosine.sizes, sine.sizes], axis=1)),
             cosine.statistic + sine.statistic > both,
-            np.where(history.estimated, np.sqrt(mean_variances(history.scatter) * usual), np.nan),
+            np.where(history.estimated, np.sqrt(mean_variances(history.fit.scatter) * usual), np.nan),
             history.widening(),
             history.excursions,
             np.where(
@@ -223,7 +223,7 @@ class Findings:
         rows = relying if 2 * relying.sum() > (fit.freedom > 0).sum() else (fit.freedom > 0) & history.estimated
         freedom = fit.freedom[rows] * history.dimension
         factor = float(np.median(fit.misfit[rows] / critical_values(0.5, freedom)))
-        if rows is relying or mean_variances(history.scatter[rows]).mean() < _TOO_WIDE**2:
+        if rows is relying or mean_variances(history.fit.scatter[rows]).mean() < _TOO_WIDE**2:
             yield from sigma_warnings(factor * int(freedom.sum()), int(freedom.sum()))
 
     def _unmet_wishes(self) -> Iterator[str]:

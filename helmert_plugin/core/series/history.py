@@ -8,22 +8,20 @@ import numpy as np
 
 from ..progress import Meter, Progress
 from .flicker import Flicker
-from .levels import critical_values, hotelling_values
+from .levels import critical_values
 from .noise import NoiseRatios
 from .outliers import find_outliers, runs
-from .regression import LEAST_NOISE, Estimate, Regression
+from .regression import Estimate, Regression
 from .result import Excursion, Jump
+from .revision import TESTS, passing_jumps, revised_terms
 from .settings import SeriesSettings
 from .steps import with_plain_steps
-from .terms import BENDS, JUMPS, WAVES, Term, Terms, first_terms, inverse_normals
-from .tracks import Tracks, robust_variance
+from .terms import BENDS, JUMPS, WAVES, Term, first_terms, inverse_normals
+from .tracks import Tracks
 
 # The readings beyond the terms from which the noise is estimated: by default, and when the user asks for it.
 _LEAST_FREEDOM = {"automatic": 15, "flicker": 6, "white": np.inf}
 _MOST_ROUNDS = 25  # Each round adds one term to a point. A track that needs more is irregular.
-_TESTS = 4  # They share alpha: for a jump at any epoch, for one at the last, for a bend, and for any other misfit.
-_KINK_PLACES = 20  # Changes of rate at nearby epochs are nearly one test. So many independent ones is a safe count.
-_WANDER = 3.0  # Pure flicker noise scatters about twice as widely as from one epoch to the next. More is movement.
 _EXCURSION = 5  # So many outliers in a row are no chance, even where one reading in twenty is wrong.
 
 
@@ -38,6 +36,7 @@ class History:
         self.estimated = tracks.counts - terms.counts >= _LEAST_FREEDOM[settings.noise]
         terms = with_plain_steps(tracks.without(find_outliers(tracks, terms)), terms)
         self.outliers, ratios = np.zeros_like(tracks.seen), np.zeros((count, self.dimension))
+        settled = np.zeros(count, bool)
         likelihoods: dict[int, np.ndarray] = {}
         for round_ in range(_MOST_ROUNDS + 1):
             some, own = tracks.subset(rows), terms.subset(rows)
@@ -50,33 +49,23 @@ class History:
             self.fit = Regression(some, own, ratios[rows], self.estimated[rows], tick)
             if round_ == _MOST_ROUNDS:
                 break
-            revised, changed = self._revised(self.fit, tick)
+            revised, changed = revised_terms(self.fit, tracks.subset(rows), alpha, tick)
+            # A point whose model rests is rid of the jumps that do not last, and then left alone.
+            passing = passing_jumps(self.fit) & ~changed[:, None]
+            done = passing.any(1)
+            revised, changed = revised.updated(np.flatnonzero(done), own.without(passing).subset(done)), changed | done
+            changed &= ~settled[rows]
+            settled[rows[done]] = True
             if not changed.any():
                 break
-            terms, rows = terms.updated(rows, revised), rows[changed]
-        if round_:
+            terms, rows = terms.updated(rows[changed], revised.subset(changed)), rows[changed]
+        if len(rows) < count:
             self.fit = Regression(tracks.without(self.outliers), terms, ratios, self.estimated, tick)
 
-    def critical(self, fit: Regression, share: np.ndarray | float = 1.0, further: int = 0) -> np.ndarray:
-        """Return each point's critical value at a share of alpha, in a model with `further` terms."""
-        freedom = np.where(fit.estimated, fit.freedom - further, np.inf)
-        return hotelling_values(self.alpha * share, self.dimension, freedom)
-
-    def _revised(self, fit: Regression, progress: Progress) -> tuple[Terms, np.ndarray]:
-        """Take out each point's weakest found term if others have made it needless, or else add its strongest."""
-        tracks, rows = fit.tracks, np.arange(len(fit.freedom))
-        found = np.where(fit.terms.of(Term.JUMP, *BENDS), fit.statistics, np.inf)
-        needless = found.min(1) < self.critical(fit)
-        jumps, last = fit.jump_statistics(progress), tracks.ends[1]
-        statistics = np.column_stack([jumps.max(1), jumps[rows, last], fit.bend_statistics()])
-        kinds = np.column_stack([np.full((len(rows), 2), Term.JUMP), fit.bends.kinds])
-        constants = np.column_stack([tracks.times[jumps.argmax(1)], tracks.times[last], fit.bends.constants])
-        places = (np.maximum(tracks.counts - 1, 1), 1, 2, 2 * _KINK_PLACES)
-        passing = statistics > np.column_stack([self.critical(fit, 1 / (_TESTS * each), 1) for each in places])
-        # With one reading to spare, every shape explains the same.
-        grows, best = passing.any(1) & (fit.freedom > 1) & ~needless, (statistics * passing).argmax(1)
-        terms = fit.terms.without(needless[:, None] & (np.arange(found.shape[1]) == found.argmin(1)[:, None]))
-        return terms.added(np.where(grows, kinds[rows, best], Term.NONE), constants[rows, best]), grows | needless
+    @cached_property
+    def critical(self) -> np.ndarray:
+        """Each point's critical value for a vector."""
+        return self.fit.critical(self.alpha)
 
     @cached_property
     def _mean_rate(self) -> np.ndarray:
@@ -98,7 +87,7 @@ class History:
         """Return the ratio of each velocity's sigma to what it would be if all of the scatter were white noise."""
         tracks, design = self.fit.tracks, self.fit.design
         cofactors = inverse_normals(design * tracks.weights[:, None] @ design.swapaxes(1, 2))
-        white = np.einsum("nk,nkl,nl,naa->n", self._mean_rate, cofactors, self._mean_rate, self.scatter)
+        white = np.einsum("nk,nkl,nl,naa->n", self._mean_rate, cofactors, self._mean_rate, self.fit.scatter)
         return np.sqrt(np.einsum("naa->n", self.velocity.covariances) / np.where(self.estimated, white, np.nan))
 
     @cached_property
@@ -113,7 +102,7 @@ class History:
     @cached_property
     def _jump_excess(self) -> np.ndarray:
         """The (n, k) ratios of the jumps' statistics to their critical value. A found jump has passed a harder test."""
-        terms, excess = self.fit.terms, self.fit.statistics / self.critical(self.fit, 1 / _TESTS)[:, None]
+        terms, excess = self.fit.terms, self.fit.statistics / self.fit.critical(self.alpha / TESTS)[:, None]
         return np.where(terms.of(Term.JUMP), np.fmax(excess, 1), np.nan_to_num(excess) * terms.of(Term.KNOWN_JUMP))
 
     @cached_property
@@ -144,30 +133,14 @@ class History:
         ]
 
     @cached_property
-    def _scatters(self) -> tuple[np.ndarray, np.ndarray]:
-        """The (n, d, d) covariances of the residuals at weight 1, and how far they exceed what noise can do."""
-        tracks = self.fit.tracks
-        residuals = tracks.positions - self.fit.curves()
-        covariances = residuals * tracks.weights[:, None] @ residuals.swapaxes(1, 2)
-        covariances /= np.maximum(self.fit.freedom, 1)[:, None, None]
-        quick = robust_variance(*tracks.bends(residuals), tracks.stated)
-        return covariances, (np.einsum("naa->na", covariances) / quick).max(1) / _WANDER**2
-
-    @cached_property
-    def scatter(self) -> np.ndarray:
-        """The (n, d, d) covariances of a reading of weight 1, with its flicker noise but no irregular movement."""
-        covariances, excess = self._scatters
-        return covariances / np.maximum(excess, 1)[:, None, None] + LEAST_NOISE * np.eye(self.dimension)
-
-    @cached_property
     def _misfit_excess(self) -> np.ndarray:
-        stated = self.fit.misfit / critical_values(self.alpha / _TESTS, self.fit.freedom * self.dimension)
-        return np.nan_to_num(np.where(self.estimated, self._scatters[1], stated))
+        stated = self.fit.misfit / critical_values(self.alpha / TESTS, self.fit.freedom * self.dimension)
+        return np.nan_to_num(np.where(self.estimated, self.fit.wandering, stated))
 
     @cached_property
     def _bend_excess(self) -> np.ndarray:
         bends = self.fit.terms.of(*BENDS)
-        return np.fmax((self.fit.statistics * bends).max(1) / self.critical(self.fit, 1 / _TESTS), bends.any(1))
+        return np.fmax((self.fit.statistics * bends).max(1) / self.fit.critical(self.alpha / TESTS), bends.any(1))
 
     @cached_property
     def unsteadiness(self) -> np.ndarray:

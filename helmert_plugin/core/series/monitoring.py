@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..adjustment.common_points import CommonPoints, make_network
+from ..adjustment.common_points import CommonPoints
 from ..adjustment.network import typical_radius
 from ..analysis import Analysis, analyse
 from ..diagnostics.doubts import ambiguity
@@ -98,14 +98,12 @@ def _require_ties(positions: Positions, datum: np.ndarray, remarks: Remarks) -> 
 
 def _variance_factor(positions: Positions) -> float:
     """Estimate it from the scatter between neighbouring epochs, in which movement has no part."""
-    tracks, survey = positions.tracks, positions.survey
+    tracks = positions.tracks
     bends, known = tracks.bends(tracks.positions)
     if known.sum() < _LEAST_BENDS:
         raise too_few_for_accuracy()
-    reference = survey.epochs[survey.reference].coordinates
-    rounding = make_network(CommonPoints(reference, reference)).rounding[0]
     reach = np.abs(side_medians(tracks.packed(tracks.positions), tracks.counts)[1]).max()
-    least = (rounding + (_EXACT * reach) ** 2) / float(np.median(tracks.variances))
+    least = (tracks.rounding + (_EXACT * reach) ** 2) / float(np.median(tracks.variances))
     standardised = (bends / np.sqrt(tracks.stated)[..., None])[np.broadcast_to(known, bends.shape)]
     return float(robust_variance(standardised, np.ones(len(standardised), bool), least))
 
@@ -133,7 +131,7 @@ def _next_datum(
     survey, fits, least = positions.survey, positions.fits, least_datum(positions.survey)
     steady = revised_datum(datum, candidates, history.unsteadiness, least)
     # A point's own errors, without those of the fits, and widened so that chi-square does for Hotelling's test.
-    widening = history.critical(history.fit) / chi2_critical(history.alpha, history.dimension)
+    widening = history.critical / chi2_critical(history.alpha, history.dimension)
     widening *= median((mean_variances(fits.own) / positions.variances).T, positions.checked.T)
 
     def agreeing(estimate: Estimate, allowed: np.ndarray) -> tuple[np.ndarray, list[str]]:
@@ -145,12 +143,12 @@ def _next_datum(
 
     resting, doubts = agreeing(history.velocity, steady)
     if resting.sum() < least:  # No group can check itself: drop the worst points one by one.
-        excess = np.fmax(history.unsteadiness, history.velocity.statistic / history.critical(history.fit))
+        excess = np.fmax(history.unsteadiness, history.velocity.statistic / history.critical)
         return revised_datum(datum, datum, excess, least), doubts
     calm = resting
     for wave in history.annual if survey.settings.method != "two_sigma" else ():
         calm = agreeing(wave, calm)[0]
-    others = sum(wave.statistic for wave in history.annual) / history.critical(history.fit)
+    others = sum(wave.statistic for wave in history.annual) / history.critical
     distinct = calm.sum() >= _CALM_SHARE * resting.sum() and median(others, resting & ~calm) > _CLEAR_SEASON
     return calm if calm.sum() > least and (distinct or 2 * calm.sum() > resting.sum()) else resting, doubts
 

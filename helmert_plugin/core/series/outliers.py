@@ -17,10 +17,7 @@ _PASSES = 3  # The second fit is free of the gross outliers, and the third of th
 
 
 def find_outliers(tracks: Tracks, terms: Terms) -> np.ndarray:
-    """Return an (n, E) mask. A point's last readings are never in it, for nothing has shown them wrong yet.
-
-    A reading within its stated accuracy is no outlier, however smooth the others are.
-    """
+    """Return an (n, E) mask. A point's last readings are never in it, for nothing has shown them wrong yet."""
     outliers, design = np.zeros_like(tracks.seen), terms.design(tracks.times)
     bent = terms.of(*BENDS).any(1)
     rows = np.flatnonzero(tracks.counts >= LEAST_READINGS)
@@ -54,7 +51,7 @@ def _strays(tracks: Tracks, residuals: np.ndarray, bent: np.ndarray) -> np.ndarr
     limit = chi2_critical(OUTLIER_CHANCE, residuals.shape[1])
 
     def standardised(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        scales = np.sqrt(robust_variance(values / deviations, known[:, None], tracks.stated))[..., None]
+        scales = np.sqrt(robust_variance(values / deviations, known[:, None], tracks.least_scatter))[..., None]
         return scales, known & (((values / scales / deviations) ** 2).sum(1) > limit)
 
     # Hampel's rule: compare each reading with the median of its neighbours.

@@ -11,6 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..adjustment.common_points import CommonPoints, make_network
 from ..progress import Progress
 from ..statistics.ellipses import local_covariances
 from ..statistics.quantiles import chi2_critical
@@ -46,6 +47,11 @@ class Grid:
         else:
             covariances = np.tile(np.eye(coordinates.shape[2]), (*rows.shape, 1, 1))
         return cls(survey, points[rows] == np.arange(len(survey.ids)), coordinates, covariances)
+
+    @cached_property
+    def rounding(self) -> float:
+        """The variance that the coordinates' number of digits alone explains."""
+        return make_network(CommonPoints(self.coordinates[self.seen], self.coordinates[self.seen])).rounding[0]
 
     def fit(self, target: np.ndarray, in_fit: np.ndarray, epochs: np.ndarray | slice = slice(None)) -> EpochFits:
         """Fit some epochs."""
@@ -117,7 +123,9 @@ class Positions:
         shapes = np.einsum("en,enab->nab", self.checked / self.variances, self.fits.covariances) / np.maximum(counts, 1)
         shapes = local_covariances(np.where(counts > 0, shapes, np.eye(shapes.shape[1])), axes)
         positions = np.ascontiguousarray(positions if axes is None else axes @ positions)
-        return Tracks(self.survey.times, positions, self.checked.T.copy(), self.variances.T.copy(), shapes)
+        return Tracks(
+            self.survey.times, positions, self.checked.T.copy(), self.variances.T.copy(), shapes, self.grid.rounding
+        )
 
     def from_local(self, vectors: np.ndarray) -> np.ndarray:
         """Turn (n, ..., d) vectors from the axes of the tracks to those of the fits."""

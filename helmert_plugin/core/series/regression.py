@@ -9,12 +9,14 @@ import numpy as np
 
 from ..progress import Progress
 from .flicker import Flicker, Innovations
+from .levels import hotelling_values
 from .noise import variances_in_time
 from .terms import Term, Terms, inverse_normals, least_squares_residuals
-from .tracks import Tracks, onwards
+from .tracks import Tracks, onwards, robust_variance
 
-LEAST_NOISE = 1e-4  # An estimated variance is at least this share of the stated one, so exact data can be tested.
+_LEAST_NOISE = 1e-4  # An estimated variance is at least this share of the stated one, so exact data can be tested.
 _NEW = 1e-7  # A shape of which the terms leave a smaller share is one of them already.
+_WANDER = 3.0  # Pure flicker noise scatters about twice as widely as from one epoch to the next. More is movement.
 _KINK_READINGS = 3  # A rate takes so many readings on either side of its change; fewer make a jump.
 
 
@@ -59,13 +61,42 @@ class Regression:
     @cached_property
     def noise(self) -> np.ndarray:
         """The (n, d, d) covariances of the white noise in a reading of weight 1."""
-        found = self.squares / np.maximum(self.freedom, 1)[:, None, None] + LEAST_NOISE * np.eye(self.squares.shape[1])
+        found = self._floored(self.squares / np.maximum(self.freedom, 1)[:, None, None])
         return np.where(self.estimated[:, None, None], found, self.tracks.shapes)
+
+    def _floored(self, covariances: np.ndarray) -> np.ndarray:
+        """Raise estimated (n, d, d) covariances to what the coordinates' digits can show, and keep them regular."""
+        lacking = np.maximum(self.tracks.resolution - np.einsum("naa->na", covariances), 0) + _LEAST_NOISE
+        return covariances + lacking[..., None] * np.eye(lacking.shape[1])
 
     @cached_property
     def misfit(self) -> np.ndarray:
         """The weighted sums of the squared residuals, by the stated accuracy."""
         return np.einsum("nab,nab->n", self.squares, np.linalg.inv(self.tracks.shapes))
+
+    @cached_property
+    def _residuals(self) -> np.ndarray:
+        return self.tracks.positions - self.curves()
+
+    @cached_property
+    def _spread(self) -> np.ndarray:
+        squares = self._residuals * self.tracks.weights[:, None] @ self._residuals.swapaxes(1, 2)
+        return squares / np.maximum(self.freedom, 1)[:, None, None]
+
+    @cached_property
+    def wandering(self) -> np.ndarray:
+        """The ratio of the residuals' variance to the most that noise can give, in each point's worst component."""
+        quick = robust_variance(*self.tracks.bends(self._residuals), self.tracks.stated)
+        return (np.einsum("naa->na", self._spread) / quick).max(1) / _WANDER**2
+
+    @cached_property
+    def scatter(self) -> np.ndarray:
+        """The (n, d, d) covariances of a reading of weight 1, with its flicker noise but no irregular movement."""
+        return self._floored(self._spread / np.maximum(self.wandering, 1)[:, None, None])
+
+    def critical(self, alpha: np.ndarray | float, further: int = 0) -> np.ndarray:
+        """Return each point's critical value for one vector, in a model with `further` terms."""
+        return hotelling_values(alpha, self.ratios.shape[1], np.where(self.estimated, self.freedom - further, np.inf))
 
     def curves(self, chosen: np.ndarray | bool = True) -> np.ndarray:
         """Return the (n, d, E) sums of the terms in an (n, k) mask."""

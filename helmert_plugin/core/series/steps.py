@@ -26,7 +26,7 @@ def with_plain_steps(tracks: Tracks, terms: Terms) -> Terms:
     known = (np.arange(1, len(tracks.times)) < tracks.counts[:, None]) & (tracks.counts >= LEAST_READINGS)[:, None]
     deviations = np.sqrt(np.maximum(variances[..., 1:], variances[..., :-1]))
     changes = (after[..., :-1] - before[..., 1:]) / deviations
-    scales = np.sqrt(robust_variance(changes, known[:, None], tracks.stated))[..., None]
+    scales = np.sqrt(robust_variance(changes, known[:, None], tracks.least_scatter))[..., None]
     changes, singles = changes / scales, np.diff(residuals) / deviations / scales
     sizes = np.linalg.norm(changes, axis=1)
     sharp = (singles * changes).sum(1) > _SHARP * sizes**2

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Callable
 
 import numpy as np
 
@@ -32,7 +33,7 @@ class Term(IntEnum):
 
 
 WAVES, JUMPS, BENDS = (Term.COSINE, Term.SINE), (Term.KNOWN_JUMP, Term.JUMP), (Term.CURVE, Term.KINK)
-_SHAPES = {
+_SHAPES: dict[Term, Callable[[np.ndarray, np.ndarray | int], np.ndarray | float]] = {
     Term.LEVEL: lambda time, _: 1.0,
     Term.RATE: lambda time, middle: time - middle,
     Term.COSINE: lambda time, cycles: np.cos(2 * np.pi * cycles * time),
@@ -134,10 +135,15 @@ def _share_left(tracks: Tracks, terms: Terms, cycles: int) -> np.ndarray:
     return np.linalg.eigvalsh(left @ left.swapaxes(1, 2))[:, 0] * 2 / np.maximum(tracks.counts, 1)
 
 
-def least_squares_residuals(design: np.ndarray, weights: np.ndarray, values: np.ndarray) -> np.ndarray:
-    """Return what an (n, k, E) design leaves of (n, d, E) values under white noise, also where the weight is 0."""
+def least_squares(design: np.ndarray, weights: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """Return the (n, d, k) unknowns of an (n, k, E) design for (n, d, E) values under white noise."""
     weighted = (design * weights[:, None]).swapaxes(1, 2)
-    return values - values @ weighted @ inverse_normals(design @ weighted) @ design
+    return values @ weighted @ inverse_normals(design @ weighted)
+
+
+def least_squares_residuals(design: np.ndarray, weights: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """Return what that fit leaves of the values, also where the weight is 0."""
+    return values - least_squares(design, weights, values) @ design
 
 
 def inverse_normals(normals: np.ndarray) -> np.ndarray:

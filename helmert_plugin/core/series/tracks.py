@@ -10,6 +10,8 @@ import numpy as np
 from ..statistics.quantiles import chi2_critical
 
 _WILD = 1e-4  # The share of honest values that a robust mean square cuts off together with the wild ones.
+_STATED_READINGS = 50  # Fewer readings may look a third too smooth by chance, and do not overrule the stated sigma.
+_LEAST_SHARE = 0.04  # No number of readings takes a robust sigma below a fifth of the stated one.
 _MEDIAN_SQUARE = 0.4549  # The median of the square of a standard normal variable.
 
 
@@ -18,6 +20,7 @@ class Tracks:
     """The (n, d, E) `positions` of n points at E `times`, in years, where they are `seen` (n, E).
 
     The stated covariance of a position is its `variances` (n, E) times its point's `shapes` (n, d, d).
+    `rounding` is the variance that the coordinates' number of digits alone explains.
     """
 
     times: np.ndarray
@@ -25,10 +28,12 @@ class Tracks:
     seen: np.ndarray
     variances: np.ndarray
     shapes: np.ndarray
+    rounding: float = 0.0
 
     def subset(self, rows: np.ndarray) -> Tracks:
         """Keep some points."""
-        return Tracks(self.times, self.positions[rows], self.seen[rows], self.variances[rows], self.shapes[rows])
+        arrays = {name: getattr(self, name)[rows] for name in ("positions", "seen", "variances", "shapes")}
+        return replace(self, **arrays)
 
     def without(self, readings: np.ndarray) -> Tracks:
         """Leave out the readings in an (n, E) mask."""
@@ -62,6 +67,17 @@ class Tracks:
     def stated(self) -> np.ndarray:
         """The (n, d) stated variances of a reading of weight 1."""
         return np.einsum("naa->na", self.shapes)
+
+    @cached_property
+    def resolution(self) -> np.ndarray:
+        """The (n, 1) variances at weight 1 below which no noise can be seen: that of rounding."""
+        return (self.rounding * self.weights.sum(1) / np.maximum(self.counts, 1))[:, None]
+
+    @cached_property
+    def least_scatter(self) -> np.ndarray:
+        """The (n, d) floors of a robust variance: the stated one for few readings, and less the more there are."""
+        shares = np.clip(_STATED_READINGS / np.maximum(self.counts, 1), _LEAST_SHARE, 1)
+        return np.maximum(self.stated * shares[:, None], self.resolution)
 
     def bends(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Return how far (n, d, E) values lie off the line between their neighbours, at weight 1, and which are known.

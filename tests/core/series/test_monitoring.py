@@ -157,6 +157,12 @@ def test_many_jumps_do_not_hide_each_other_and_a_huge_one_makes_no_outliers():
     assert not series.motion.moving.any()
 
 
+def test_a_slow_drift_that_ends_at_once_is_no_jump():
+    moves = noise(DAYS[:400], 1, "flicker")
+    moves[170:200, 0, 0] += np.linspace(0, 0.011, 30)
+    assert jumps(follow(DAYS[:400], moves, "none", in_time=SeriesSettings(seasonal="off"))) == []
+
+
 def test_a_known_jump_is_estimated_even_where_it_is_too_small_to_find():
     moves = noise()
     moves[100:, 0, 0] += 0.0018
@@ -238,6 +244,19 @@ def test_an_estimated_variance_mends_sigmas_that_are_too_small(count):
     series = follow(MONTHS[:count], moves, variance="estimated")
     assert (unstable(series), series.warnings) == ([4], [])
     assert series.survey.factor == pytest.approx(9, rel=0.3)
+
+
+def test_generous_sigmas_do_not_hide_outliers():
+    moves = noise(DAYS[:500], 1)
+    moves[200, 0] += 0.01
+    assert outliers(follow(DAYS[:500], moves, "none", sigma=4 * SIGMA)) == [(0, 200)]
+
+
+def test_a_change_of_the_last_digit_is_no_jump():
+    heights = np.tile(np.arange(8)[:, None] * 0.0123, (40, 1, 1))
+    heights[-1, 2] += 0.0001
+    series = follow(SUMMER[:40], heights - site(8, 1), "none", sigma=0.0003)
+    assert (unstable(series), outliers(series)) == ([], [])
 
 
 @pytest.mark.parametrize("sigma", [SIGMA, None])
