@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -27,3 +28,10 @@ def project(qgis_app):
     """Give this a test's layers. PyQGIS never frees a test whose run has failed, and crashes on them at exit."""
     yield QgsProject.instance()
     QgsProject.instance().removeAllMapLayers()
+
+
+@pytest.fixture(autouse=True, scope="module")
+def no_garbage(qgis_app):
+    """A caught exception keeps QGIS's objects in a cycle, and they must go before QGIS does."""
+    yield
+    gc.collect()

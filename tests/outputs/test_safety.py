@@ -33,9 +33,8 @@ def refused(folder, message, source=SITE, **outputs):
     with pytest.raises(QgsProcessingException, match=message):
         analyse(source, SITE, log=log, **{name: str(output) for name, output in outputs.items()})
     assert log.progress() == 0
-    after = snapshot(folder)
-    assert {name: after[name] for name in after if not name.endswith(("-wal", "-shm"))}.items() <= before.items()
-    assert set(before) <= set(after)
+    changed = {name for name, _ in snapshot(folder).items() ^ before.items()}
+    assert [name for name in changed if not name.endswith(("-wal", "-shm"))] == []  # A reader makes these too.
 
 
 def cancelling_at(percent):
