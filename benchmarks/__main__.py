@@ -13,9 +13,18 @@ import numpy as np
 import skimage
 from qgis.core import Qgis
 
-from . import algorithms, detection, speed
+from . import algorithms, correction, detection, drawing, networks, series, speed
 
-PARTS = ("detection", "speed", "qgis")
+# Drawing comes last, since it starts QGIS in this process.
+PARTS = {
+    "detection": detection.report,
+    "networks": networks.report,
+    "series": series.report,
+    "speed": speed.report,
+    "qgis": algorithms.report,
+    "correction": correction.report,
+    "drawing": drawing.report,
+}
 
 
 def _machine() -> str:
@@ -32,18 +41,15 @@ def main() -> None:
     """Run the parts that were asked for."""
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--only", choices=PARTS, action="append", help="run this part alone; may be repeated")
-    parser.add_argument("--networks", type=int, default=500, help="simulated networks per scenario (default: 500)")
+    parser.add_argument("--networks", type=int, help="simulated networks per row of the parts detection and networks")
     arguments = parser.parse_args()
-    if arguments.networks < 2:
+    if arguments.networks is not None and arguments.networks < 2:
         parser.error("a sampling error needs at least 2 networks")
     print(_machine(), flush=True)
-    parts = arguments.only or PARTS
-    if "detection" in parts:
-        detection.report(arguments.networks)
-    if "speed" in parts:
-        speed.report()
-    if "qgis" in parts:
-        algorithms.report()
+    sizes = {"detection": [arguments.networks or 500], "networks": [arguments.networks or 200]}
+    for name, report in PARTS.items():
+        if name in (arguments.only or PARTS):
+            report(*sizes.get(name, []))
 
 
 if __name__ == "__main__":

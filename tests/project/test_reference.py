@@ -89,7 +89,7 @@ def test_python_api():
 
 def test_parameter_file_keys():
     keys = json.loads((ROOT / "tests/data/parameters-v1.json").read_text(encoding="utf-8"))
-    assert names(table("parameter-file.md", "Format version 1", "Key")) == list(keys)
+    assert names(table("parameter-file.md", "Version 1", "Key")) == list(keys)
 
 
 @pytest.mark.parametrize("page", [ROOT / "README.md", *sorted(DOCS.glob("*.md"))], ids=lambda page: page.name)
