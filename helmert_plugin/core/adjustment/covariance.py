@@ -9,7 +9,7 @@ from ..arrays import as_numbers
 from ..errors import InputError
 from ..text import tr
 
-MOST_COORDINATES = 5000  # A matrix of this size takes 200 MB, and a search needs about ten of them.
+MOST_COORDINATES = 5000  # A matrix of this size takes 200 MB, and a search needs about fifteen of them.
 NO_SHARE = 1e-14  # A variance below this share of the largest is a float's rounding of 0.
 _LARGEST = 1e24  # The square of the longest length.
 _FLOAT_NOISE = 1e-10  # What computing with floats may leave of an eigenvalue of 0, among correlations.
