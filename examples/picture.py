@@ -20,7 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QRectF
 
-MAP_WIDTH, LEGEND_WIDTH, HEIGHT = 185, 62, 115  # Millimetres.
+MAP_WIDTH, LEGEND_WIDTH, HEIGHT = 225, 62, 140  # Millimetres.
 COLOURS = {"water": "#dcecf5", "slope": "#efebe2", "road": "#dcd6c8"}
 
 
@@ -58,7 +58,7 @@ def draw_map(displacements: QgsVectorLayer, path: Path) -> None:
         resize_font(legend.rstyle(style), 10 if style == QgsLegendStyle.Style.Title else 8)
     legend.attemptMove(QgsLayoutPoint(MAP_WIDTH + 1, 2))
 
-    if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=130).save(str(path)):
+    if not QgsLayoutExporter(layout).renderPageToImage(0, dpi=115).save(str(path)):
         raise OSError(f"Cannot write {path}")
 
 

@@ -122,4 +122,4 @@ def test_the_demo_prints_the_verdicts_and_writes_its_files(qgis_app, tmp_path):
     picture = Picture(QImage(str(folder / "map.png")))
     on_map = [picture.where(colour)[:, 0] < 0.7 * picture.image.width() for colour in (VERMILION, BLUE)]
     assert all(pixels.sum() > 500 for pixels in on_map)
-    assert picture.has("#222222", near=(100, 43), radius=4)  # The reference arrow.
+    assert picture.has("#222222", near=(100, 41), radius=4)  # The reference arrow.

@@ -51,7 +51,7 @@ def legend(entries: Iterable[tuple[Markup, str]], top: float, width: float) -> t
     """Set marks, each drawn around (0, 0), in rows with their names. Return them and where the last row ends."""
     parts, x, y = [], 14.0, top
     for mark, name in entries:
-        size = 34 + 6.5 * len(name)
+        size = 34 + 6.9 * len(name)
         if x + size > width + 20:
             x, y = 14.0, y + 20
         parts += [tag("g", mark, transform=f"translate({x:.0f} {y:.0f})"), tag("text", name, x=x + 14, y=y + 4)]

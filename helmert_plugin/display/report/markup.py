@@ -17,6 +17,7 @@ th { border-bottom: 1px solid #777; vertical-align: bottom; overflow-wrap: norma
 td { overflow-wrap: break-word; max-width: 32em; }
 .number { text-align: right; }
 table.wide { font-size: .78em; }
+table.wide td + td { white-space: nowrap; }
 td.number { white-space: nowrap; }
 tr, figure, pre, .verdict, .signature, table.short { break-inside: avoid; }
 tr.unstable { font-weight: 600; }
