@@ -78,7 +78,7 @@ class EpochSeries(PreselectingAlgorithm):
     def _add_time_model(self) -> None:
         noises = [tr("Automatic"), tr("White, as the sigmas state"), tr("White and flicker, estimated")]
         self.add(
-            QgsProcessingParameterEnum("NOISE", tr("Noise"), noises, defaultValue=0),
+            QgsProcessingParameterEnum("NOISE", tr("Noise"), noises, defaultValue=0, optional=True),
             tr(
                 "Flicker noise wanders slowly, and looks like movement if it is ignored. It is estimated where "
                 "the epochs are enough."
@@ -87,7 +87,7 @@ class EpochSeries(PreselectingAlgorithm):
         )
         self.add(
             QgsProcessingParameterEnum(
-                "SEASONAL", tr("Seasons"), [tr("Automatic"), tr("Off"), tr("On")], defaultValue=0
+                "SEASONAL", tr("Seasons"), [tr("Automatic"), tr("Off"), tr("On")], defaultValue=0, optional=True
             ),
             tr("An annual and a semi-annual wave. They are fitted where the epochs cover a year well enough."),
             advanced=True,

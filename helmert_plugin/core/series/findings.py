@@ -23,6 +23,7 @@ from .remarks import datum_warnings
 from .result import EpochQuality, Modelled, Motion, Readings, Series
 from .terms import WAVES, Term
 
+_MANY = 200  # Degrees of freedom, beyond which a p-value hardly depends on them.
 _TOO_WIDE = 0.2  # Sigmas of five times the scatter let outliers pass, and are probably in the wrong unit.
 
 
@@ -82,8 +83,8 @@ class Findings:
         covariances, redundancy = self._covariances[epochs, points], fits.redundancy[epochs, points]
         statistic, critical = squared_lengths(moves, covariances), history.critical[points]
         p_value, sizes = np.full(len(points), np.nan), np.full(len(points), np.nan)
-        # Degrees of freedom to two digits let the points share their tables.
-        rough = np.array([float(f"{each:.2g}") for each in self._freedom.tolist()])[points]
+        # Rounded to one digit, many degrees of freedom let the points share a table of tails.
+        rough = np.array([float(f"{each:.1g}") if each > _MANY else each for each in self._freedom.tolist()])[points]
         for freedom in np.unique(rough[tested]).tolist():
             rows, rest = tested & (rough == freedom), freedom - dimension + 1
             factor = hotelling_factors(dimension, np.array(freedom))

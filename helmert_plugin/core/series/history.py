@@ -16,7 +16,7 @@ from .result import Excursion, Jump
 from .revision import TESTS, passing_jumps, revised_terms
 from .settings import SeriesSettings
 from .steps import with_plain_steps
-from .terms import BENDS, JUMPS, WAVES, Term, first_terms, inverse_normals
+from .terms import BENDS, JUMPS, WAVES, Term, Terms, first_terms, inverse_normals
 from .tracks import Tracks
 
 # The readings beyond the terms from which the noise is estimated: by default, and when the user asks for it.
@@ -29,38 +29,46 @@ class History:
     """The models of all points, and what they say. Vectors are along the axes of the tracks."""
 
     def __init__(self, tracks: Tracks, settings: SeriesSettings, alpha: float, progress: Progress) -> None:
-        self.tracks, self.alpha = tracks, alpha
-        count, self.dimension, _ = tracks.positions.shape
-        tick, noise = Meter(progress, pace=0.003).creep, NoiseRatios(Flicker(tracks.times))
-        terms, rows = first_terms(tracks, settings), np.arange(count)
-        self.estimated = tracks.counts - terms.counts >= _LEAST_FREEDOM[settings.noise]
-        terms = with_plain_steps(tracks.without(find_outliers(tracks, terms)), terms)
-        self.outliers, ratios = np.zeros_like(tracks.seen), np.zeros((count, self.dimension))
-        settled = np.zeros(count, bool)
-        likelihoods: dict[int, np.ndarray] = {}
-        for round_ in range(_MOST_ROUNDS + 1):
-            some, own = tracks.subset(rows), terms.subset(rows)
-            self.outliers[rows] = find_outliers(some, own)
-            some, noisy = some.without(self.outliers[rows]), np.flatnonzero(self.estimated[rows])
-            if noisy.size:
-                found = noise.likelihoods(some.subset(noisy), own.subset(noisy), tick)
-                likelihoods.update(zip(rows[noisy].tolist(), found))
-                ratios[list(likelihoods)] = noise.pooled(np.array(list(likelihoods.values())))
-            self.fit = Regression(some, own, ratios[rows], self.estimated[rows], tick)
-            if round_ == _MOST_ROUNDS:
-                break
-            revised, changed = revised_terms(self.fit, tracks.subset(rows), alpha, tick)
+        self.tracks, self.alpha, self.dimension = tracks, alpha, tracks.positions.shape[1]
+        self._tick, self._noise = Meter(progress, pace=0.003).creep, NoiseRatios(Flicker(tracks.times))
+        self._likelihoods: dict[int, np.ndarray] = {}
+        self._ratios = np.zeros(tracks.positions.shape[:2])
+        first = first_terms(tracks, settings)
+        self.estimated = tracks.counts - first.counts >= _LEAST_FREEDOM[settings.noise]
+        self.outliers = find_outliers(tracks, first)
+        terms = with_plain_steps(tracks.without(self.outliers), first)
+        self._find_outliers(np.flatnonzero(terms.counts > first.counts), terms)
+        rows, settled = np.arange(len(tracks.seen)), np.zeros(len(tracks.seen), bool)
+        self.fit = self._fitted(rows, terms)
+        for _ in range(_MOST_ROUNDS):
+            revised, changed = revised_terms(self.fit, tracks.subset(rows), alpha, self._tick)
             # A point whose model rests is rid of the jumps that do not last, and then left alone.
             passing = passing_jumps(self.fit) & ~changed[:, None]
             done = passing.any(1)
-            revised, changed = revised.updated(np.flatnonzero(done), own.without(passing).subset(done)), changed | done
-            changed &= ~settled[rows]
+            revised = revised.updated(np.flatnonzero(done), self.fit.terms.without(passing).subset(done))
+            changed = (changed | done) & ~settled[rows]
             settled[rows[done]] = True
             if not changed.any():
                 break
             terms, rows = terms.updated(rows[changed], revised.subset(changed)), rows[changed]
-        if len(rows) < count:
-            self.fit = Regression(tracks.without(self.outliers), terms, ratios, self.estimated, tick)
+            self._find_outliers(rows, terms)
+            self.fit = self._fitted(rows, terms)
+        if len(rows) < len(settled):
+            self.fit = Regression(tracks.without(self.outliers), terms, self._ratios, self.estimated, self._tick)
+
+    def _find_outliers(self, rows: np.ndarray, terms: Terms) -> None:
+        """Judge all readings of some points anew: what was far from the last model may fit this one."""
+        self._tick()
+        self.outliers[rows] = find_outliers(self.tracks.subset(rows), terms.subset(rows))
+
+    def _fitted(self, rows: np.ndarray, terms: Terms) -> Regression:
+        """Estimate the noise of some points under their terms, pool it with that of the others, and fit them."""
+        honest = self.tracks.without(self.outliers)
+        if (noisy := rows[self.estimated[rows]]).size:
+            found = self._noise.likelihoods(honest.subset(noisy), terms.subset(noisy), self._tick)
+            self._likelihoods.update(zip(noisy.tolist(), found))
+            self._ratios[list(self._likelihoods)] = self._noise.pooled(np.array(list(self._likelihoods.values())))
+        return Regression(honest.subset(rows), terms.subset(rows), self._ratios[rows], self.estimated[rows], self._tick)
 
     @cached_property
     def critical(self) -> np.ndarray:
