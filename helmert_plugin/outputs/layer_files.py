@@ -50,6 +50,8 @@ def write_layer_file(
     driver = destination.driver
     if driver == "ESRI Shapefile" and content.wkb_type == QgsWkbTypes.Type.Unknown:
         raise not_held(destination.place, tr("it holds only one type of geometry"))
+    if driver == "ESRI Shapefile" and content.wkb_type == QgsWkbTypes.Type.NoGeometry:
+        raise not_held(destination.place, tr("it needs a geometry, and this table has none"))
     content = _fitted(content, driver, log)
     options = _options(destination, staged)
     if driver == "MapInfo File":

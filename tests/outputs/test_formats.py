@@ -155,3 +155,9 @@ def test_mixed_geometries_keep_their_heights(name, tmp_path):
     dataset = ogr.Open(output.partition("|")[0])
     found = {row["id"]: row.GetGeometryRef().ExportToIsoWkt() for row in dataset.GetLayer("a")}
     assert found == {"row 0": "POINT Z (1 2 3.5)", "row 1": "LINESTRING Z (1 2 3.5,4 5 6.5)"}
+
+
+def test_a_shapefile_of_heights_alone_is_refused_for_its_true_reason(tmp_path):
+    (tmp_path / "heights.csv").write_text("Point,Height\nA,101.234\nB,102.345\nC,99.871\n")
+    with pytest.raises(QgsProcessingException, match="needs a geometry"):
+        run("import", INPUT=str(tmp_path / "heights.csv"), OUTPUT=str(tmp_path / "a.shp"))
