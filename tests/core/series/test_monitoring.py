@@ -158,9 +158,10 @@ def test_many_jumps_do_not_hide_each_other_and_a_huge_one_makes_no_outliers():
 
 
 def test_a_slow_drift_that_ends_at_once_is_no_jump():
-    moves = noise(DAYS[:400], 1, "flicker")
-    moves[170:200, 0, 0] += np.linspace(0, 0.011, 30)
-    assert jumps(follow(DAYS[:400], moves, "none", in_time=SeriesSettings(seasonal="off"))) == []
+    times = 2020 + np.arange(1500) / 365.25
+    moves = noise(times, 1, "flicker")
+    moves[680:700, 0, 0] += np.linspace(0, 0.009, 20)
+    assert jumps(follow(times, moves, "none")) == []
 
 
 def test_a_known_jump_is_estimated_even_where_it_is_too_small_to_find():
