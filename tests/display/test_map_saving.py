@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from map_support import ORIGIN, View, series, when
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateTransformContext,
     QgsExpressionContextUtils,
@@ -12,7 +13,7 @@ from qgis.core import (
 from support import point_layer
 
 from helmert_plugin.display.map import styles
-from helmert_plugin.display.map.saving import save_style
+from helmert_plugin.display.map.saving import delete_stored_style, save_style
 from helmert_plugin.display.map.symbols import VERMILION
 from helmert_plugin.outputs.schema.table import Field, ResultTable
 from helmert_plugin.outputs.styling import with_aliases
@@ -27,6 +28,7 @@ def write(layer, path, table="result"):
     options.driverName, options.layerName = QgsVectorFileWriter.driverForExtension(path.suffix), table
     options.fileEncoding = "UTF-8"
     if path.suffix == ".gpkg" and path.exists():
+        delete_stored_style(gdal.OpenEx(str(path), gdal.OF_UPDATE), table)
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     error = QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(path), QgsCoordinateTransformContext(), options)
     assert error[0] == QgsVectorFileWriter.WriterError.NoError

@@ -206,7 +206,7 @@ def test_the_files_behind_an_input_are_inputs(tmp_path, project):
     assert joined.addJoin(join)
     for source, file in [
         (shapes, tmp_path / "site.dbf"),
-        (str(tmp_path / "outer.vrt"), tmp_path / "site.dbf"),
+        (opened(tmp_path / "outer.vrt"), tmp_path / "site.dbf"),
         (opened(f"/vsizip/{tmp_path}/site.zip/site.shp"), tmp_path / "site.zip"),
         (listed, text),
         (QgsVectorLayer("?query=SELECT * FROM listed", "virtual", "virtual"), text),

@@ -23,7 +23,7 @@ def save_style(layer: QgsVectorLayer) -> str:
         return ""
     path = Path(QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"])
     if path.suffix.lower() == ".gpkg":
-        reason = _delete_earlier_style(layer) or _store_style(layer)
+        reason = _store_style(layer)
         # Writing switched the file to a write-ahead log. The connections that QGIS holds cannot read
         # that, and the layer would yield no features, with no error.
         layer.reload()
@@ -44,7 +44,11 @@ def own_style_file(path: Path) -> Path | None:
 
 
 def delete_stored_style(dataset: gdal.Dataset, table: str) -> None:
-    """Delete the style that this plugin stored with an earlier table of this name, and no other."""
+    """Delete the style that this plugin stored with an earlier table of this name, and no other.
+
+    A style outlives its table, and QGIS 3.22 opens a dialog before it replaces one, even headless. Its own
+    `listStylesInDatabase` can crash on a file that has changed since QGIS opened it.
+    """
     if (styles := dataset.GetLayerByName("layer_styles")) is not None:
         ours = [row for row in styles if row["styleName"] == _NAME and row["f_table_name"].lower() == table.lower()]
         for row in ours:
@@ -79,14 +83,3 @@ def _store_style(layer: QgsVectorLayer) -> str:
         only_sld = results == layer.SaveStyleResult.SldGenerationFailed  # QGIS reads back the QML alone.
         return "" if only_sld else str(reason or "")
     return str(layer.saveStyleToDatabase(_NAME, "", True, "") or "")
-
-
-def _delete_earlier_style(layer: QgsVectorLayer) -> str:
-    """Make room: a style outlives its table, and QGIS 3.22 opens a dialog before it replaces one, even headless."""
-    own, keys, names = layer.listStylesInDatabase()[:3]
-    for key, name in zip(keys[: max(own, 0)], names):
-        if name == _NAME:
-            deleted, reason = layer.deleteStyleFromDatabase(key)
-            if not deleted:
-                return str(reason)
-    return ""
