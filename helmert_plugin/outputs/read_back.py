@@ -24,12 +24,13 @@ from ..core.errors import OutputError
 from ..core.log import Feedback
 from ..core.text import tr
 from ..crs.vertices import Vertices
-from .failures import opened
+from .failures import opened, strict_gdal
 from .features import LayerContent, make_feature
 from .places import Place
 
 TOLERANCE = 0.0001  # In metres: the last digit of a precise list of coordinates.
 _BATCH = 2000
+_CELLS_A_READ = 1 << 22
 
 # These drivers keep every digit, so it is enough to see that the file is whole. Every other format is read in full.
 _EXACT = ("GPKG", "SQLite", "ESRI Shapefile", "CSV", "XLSX", "ODS", "GeoJSON", "GML")
@@ -42,6 +43,22 @@ def require_whole_file(path: Path, shown: Path) -> None:
     ending = _ENDINGS.get(path.suffix.lower(), b"")
     if not path.is_file() or not _tail(path).rstrip(b"\0\r\n ").endswith(ending):
         raise _incomplete(shown)
+
+
+def require_whole_raster(path: Path, shown: Path, log: Feedback) -> None:
+    """Read every cell. GDAL 3.10 reports no failure when the disk fills under a GeoTIFF."""
+    try:
+        with strict_gdal():
+            raster = gdal.OpenEx(str(path), gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
+            if raster.GetDriver().ShortName == "VRT":  # Its cells are the input's.
+                return
+            width, height = raster.RasterXSize, raster.RasterYSize
+            step = max(1, _CELLS_A_READ // (width * raster.RasterCount))
+            for row in range(0, height, step):
+                log.check_cancel()
+                raster.ReadRaster(0, row, width, min(step, height - row))
+    except (OSError, RuntimeError) as error:
+        raise _incomplete(shown) from error
 
 
 class ReadBack:

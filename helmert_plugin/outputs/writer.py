@@ -27,7 +27,7 @@ from .features import LayerContent, fill
 from .layer_files import write_layer_file, write_server_table
 from .places import Place
 from .postgis import ServerStage, ServerTable
-from .read_back import require_whole_file
+from .read_back import require_whole_file, require_whole_raster
 from .sources import Source, file_sources, layer_sources
 from .staging import FileStage, Stage, commit
 from .styling import Style
@@ -123,6 +123,7 @@ class Writer:
             write(staged)
             require_whole_file(staged, place.path)
         if self.algorithm.parameterDefinition(name).type() == "rasterDestination":
+            require_whole_raster(staged, place.path, self.log)
             self._load_on_completion(name, str(place), QgsProcessingUtils.LayerHint.Raster)
         self.log.check_cancel()
         self.results[name] = str(place)
