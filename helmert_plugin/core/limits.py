@@ -30,32 +30,38 @@ class Limits:
         warned, alarmed = self._reached(plan, height, whole)
         return np.where(alarmed, ALARM, np.where(warned, WARNING, NO_ALARM))
 
-    def checkable(self, plan: np.ndarray, height: np.ndarray) -> np.ndarray:
+    def checkable(self, plan: np.ndarray, height: np.ndarray, whole: np.ndarray) -> np.ndarray:
         """Tell whether a movement of each limit's size would be found, given the smallest detectable ones."""
-        return ~self._reached(plan, height, np.fmax(plan, height)).any(0)
+        return ~self._reached(plan, height, whole).any(0)
 
     def apply_to(self, plan: np.ndarray, height: np.ndarray) -> np.ndarray:
         """Tell which points have a limit for a part of their movement that is known."""
         unbounded = [np.where(np.isnan(part), np.nan, np.inf) for part in (plan, height)]
-        return ~self.checkable(*unbounded)
+        return ~self.checkable(unbounded[0], unbounded[1], np.fmax(*unbounded))
 
     def _reached(self, plan: np.ndarray, height: np.ndarray, whole: np.ndarray) -> np.ndarray:
         return (np.where(np.isnan(self.height), whole, plan) >= self.general) | (height >= self.height)
 
 
-def detectable_parts(covariances: np.ndarray, mdd: np.ndarray, alpha: float) -> tuple[np.ndarray, np.ndarray]:
-    """Split the smallest detectable displacement (Baarda, 1968) into one for the plan and one for the height.
+def detectable_parts(
+    covariances: np.ndarray, mdd: np.ndarray, alpha: float
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Return the smallest detectable displacement (Baarda, 1968) in plan, in height and in any direction.
 
     `mdd` holds for the weakest direction of the (n, d, d) covariances. Each part is scaled by its own largest
-    sigma. Where a method states no `mdd`, it is that of a test at the level `alpha`.
+    sigma. Where a method states no `mdd`, it is that of a test at the level `alpha`. A part is NaN if the model
+    lacks it, and infinite if only the point does.
     """
     count, dimension = covariances.shape[:2]
-    full, unknown = np.moveaxis(np.nan_to_num(covariances), 0, 2), np.full(count, np.nan)
+    full, missing = np.moveaxis(np.nan_to_num(covariances), 0, 2), np.isnan(np.einsum("naa->an", covariances))
     widest = np.sqrt(np.abs(blocks.largest_eigenvalue(full)))
     factor = np.where(np.isnan(mdd), math.sqrt(noncentrality(alpha, dimension)), mdd / np.where(widest > 0, widest, 1))
-    plan = np.sqrt(np.abs(blocks.largest_eigenvalue(full[:2, :2]))) if dimension > 1 else unknown
-    height = np.sqrt(np.abs(full[-1, -1])) if dimension != 2 else unknown
     blind = ~(widest > 0) | np.isinf(factor)
-    with np.errstate(invalid="ignore"):
-        plan, height = (np.where(blind & ~np.isnan(sigma), np.inf, factor * sigma) for sigma in (plan, height))
-    return plan, height
+
+    def along(axes: slice) -> np.ndarray:
+        sigma = np.sqrt(np.abs(blocks.largest_eigenvalue(full[axes, axes])))
+        return np.where(blind | missing[axes].any(0), np.inf, np.where(blind, 0, factor) * sigma)
+
+    unknown = np.full(count, np.nan)
+    plan = along(slice(2)) if dimension > 1 else unknown
+    return plan, along(slice(-1, None)) if dimension != 2 else unknown, along(slice(None))

@@ -195,6 +195,7 @@ def test_displacements_carry_attributes(output, tmp_path):
     target = saved(point_layer(SITE, list("ABCDEFGH"), note=["pillar"] * 8), tmp_path / "target.gpkg")
     carried = {"SOURCE_FIELDS": ["note", "dx"], "TARGET_FIELDS": ["note", "fid"]}
     found = rows(analyse(source, target, **carried, DISPLACEMENTS=output.format(tmp_path))["DISPLACEMENTS"])
+    found.sort(key=lambda row: row["point_id"], reverse=True)  # A GeoPackage returns its rows by `fid`.
     assert [(row["point_id"], row["note"], row["dx_1"], row["note_1"]) for row in found[::7]] == [
         ("H", "h", 0, "pillar"),
         ("A", None, 7, "pillar"),

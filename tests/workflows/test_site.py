@@ -21,6 +21,7 @@ def calibrate(source, target, log=None, **parameters):
 def test_the_outputs_agree_with_the_truth_and_with_proj():
     result = calibrate(LOCAL, GRID)
     assert (result["SCALE"], result["ROTATION"], result["RZ"]) == pytest.approx((1.0002, 33, 33 * 3600))
+    assert (result["RX"], result["RY"]) == (None, None)
     assert_allclose(vertices(result["TRANSFORMED"]), GRID, atol=1e-7, rtol=0)
     assert_allclose(cct(result["PROJ"], LOCAL), GRID, atol=1e-7, rtol=0)
     matrix = np.array(result["MATRIX"].split(), float).reshape(4, 4)
@@ -76,3 +77,15 @@ def test_control_points_land_on_their_targets(model):
     assert_allclose(vertices(corrected["TRANSFORMED"])[:, axes], target[:, axes], atol=1e-7, rtol=0)
     assert_allclose(column(corrected["DISPLACEMENTS"], "d"), column(plain["DISPLACEMENTS"], "d"))
     assert "lack Hausbrandt's correction" in log.text
+
+
+@pytest.mark.parametrize(
+    ("limits", "expected"),
+    [({"ALARM_LIMIT": 0.05}, [0, 0, 1]), ({"ALARM_LIMIT_Z": 0.05}, [1, 0, 1])],
+)
+def test_a_limit_for_a_coordinate_that_a_point_lacks_is_not_checked(limits, expected):
+    log, target = Log(), point_layer(GRID, use=["z", "xy", *["xyz"] * 6])
+    result = analyse(LOCAL, target, log=log, MODEL=15, CONTROL="use", **limits)
+    found = column(result["DISPLACEMENTS"], "limit_ok")[:3]
+    assert np.nan_to_num(found).tolist() == expected
+    assert ("may go unseen: P0, P1." in log.warned) == ("ALARM_LIMIT" in limits)

@@ -59,6 +59,8 @@ def fit_values(analysis: Analysis, mapping: LayerMapping) -> dict[str, Any]:
         values["SCALE_X"] = values["SCALE_Y"] = values["SCALE"]
     if dimension == 3 and "rotation" in fit.parameters:  # A levelled model turns about z alone.
         values["RZ"] = values["ROTATION"] * 3600
+    if mapping.plan_apart:  # An inclined plane is no rotation, but 0 would say that nothing is tilted.
+        values["RX"] = values["RY"] = None
     if (test := analysis.congruence) is not None:
         values.update(CONGRUENCE=test.statistic, CONGRUENCE_DOF=test.degrees_of_freedom, CONGRUENCE_P=test.p_value)
     return {
