@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -23,11 +23,15 @@ from .quiet import quiet_gdal
 
 @dataclass(frozen=True, eq=False)
 class Frame:
-    """A CRS as a model of some dimension sees it. If `converted`, the model works on geocentric coordinates."""
+    """A CRS as a model of some dimension sees it. If `converted`, the model works on geocentric coordinates.
+
+    If `unturned`, they are not the true ones, but those that a parameter file of version 1 was fitted to.
+    """
 
     crs: QgsCoordinateReferenceSystem
     dimension: int
     converted: bool = False
+    unturned: bool = False
 
     @classmethod
     def of_system(cls, system: System, dimension: int) -> Frame:
@@ -39,13 +43,26 @@ class Frame:
             raise InputError(tr("QGIS cannot read a CRS in the parameter file. Run the fit again."))
         if system.epoch is not None:
             crs.setCoordinateEpoch(system.epoch)
-        return cls(crs, dimension, system.geocentric)
+        frame = cls(crs, dimension, system.geocentric)
+        old = replace(frame, unturned=True)
+        return old if system.version == 1 and old.steps != frame.steps else frame
+
+    @property
+    def version_1_steps(self) -> list[str]:
+        """The steps that a reader or a writer of version 1 of the parameter file takes. Nearly always the true ones.
+
+        It takes a deprecated EPSG code for its successor, and does not turn the axes of a grid such as EPSG:8044.
+        """
+        if not self.converted:
+            return []
+        listed = self._listed()
+        return geocentric_steps(self.reference if listed is None else listed, self.height_unit, turn=False) or []
 
     @property
     def system(self) -> System:
         """The frame as a parameter file holds it."""
         wkt = self.reference.ExportToWkt(["FORMAT=WKT2_2018"]) if self.crs.isValid() else ""
-        return System(wkt, self.converted, self.epoch)
+        return System(wkt, self.converted, self.epoch, 1 if self.version_1_steps == self.steps else 2)
 
     @property
     def epoch(self) -> float | None:
@@ -56,17 +73,21 @@ class Frame:
     @cached_property
     def reference(self) -> osr.SpatialReference:
         """The CRS in GDAL, which tells more of it than QGIS 3.22 does. Empty for a local grid."""
-        reference, (authority, _, code) = osr.SpatialReference(), self.crs.authid().partition(":")
-        if self.crs.isValid():
-            reference.ImportFromWkt(self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
-        if authority == "EPSG":
-            with quiet_gdal():  # QGIS 3.22 leaves the vertical part out of its WKT, and with it the unit of heights.
-                whole = osr.SpatialReference()
-                # For a deprecated code GDAL gives its successor, which may be quite another CRS.
-                if whole.ImportFromEPSG(int(code)) == 0 and whole.GetAuthorityCode(None) == code:
-                    reference = whole
+        # QGIS 3.22 leaves the vertical part out of its WKT, and with it the unit of heights.
+        reference = self._listed()
+        if reference is None or f"EPSG:{reference.GetAuthorityCode(None)}" != self.crs.authid():
+            reference = osr.SpatialReference()
+            if self.crs.isValid():
+                reference.ImportFromWkt(self.crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
         reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
         return reference
+
+    def _listed(self) -> osr.SpatialReference | None:
+        """Look the EPSG code up. For a deprecated one GDAL gives its successor, which may be quite another CRS."""
+        reference, (authority, _, code), found = osr.SpatialReference(), self.crs.authid().partition(":"), False
+        with quiet_gdal():
+            found = authority == "EPSG" and reference.ImportFromEPSG(int(code)) == 0
+        return reference if found else None
 
     @property
     def name(self) -> str:
@@ -191,7 +212,7 @@ class Frame:
     @cached_property
     def steps(self) -> list[str]:
         """The PROJ steps from the layer's coordinates to those of the fit."""
-        steps = geocentric_steps(self.reference, self.height_unit) if self.converted else []
+        steps = geocentric_steps(self.reference, self.height_unit, not self.unturned) if self.converted else []
         if steps is None:
             raise self._unsupported()
         return steps
@@ -247,10 +268,41 @@ class LayerMapping:
         missing = np.isnan(xyz[:, 2]) & (self.source.converted or self.plan_apart)
         start = xyz.copy()
         start[missing, 2] = 0
-        result = self.target.from_fit(self._moved(start, progress), xyz)
+        if self.correction is not None and self.source.converted and missing.any():
+            moved = np.empty(start.shape)
+            for rows, mapping in ((missing, self.without_heights), (~missing, self)):
+                moved[rows] = mapping._moved(start[rows], progress)
+        else:
+            moved = self._moved(start, progress)
+        result = self.target.from_fit(moved, xyz)
         if self.target.converted or self.plan_apart:
             result[missing, 2] = np.nan
         return result
+
+    @property
+    def control_points(self) -> np.ndarray:
+        """The (n, 2) places of the correction's control points on the map of the input, for a model with a plan."""
+        if self.correction is None:
+            return np.empty((0, 2))
+        places = np.zeros((len(self.correction.places), self.transform.dimension))
+        places[:, : self.correction.places.shape[1]] = self.correction.places
+        if self.backwards:
+            places = self.transform.inverse().apply(places) - np.nan_to_num(self.correction.residuals)
+        return self.source.from_fit(places, np.zeros((len(places), 3)))[:, :2]
+
+    @cached_property
+    def without_heights(self) -> LayerMapping:
+        """The mapping for data that have no heights, and are given to it at Z = 0.
+
+        A correction with distances in space gets its control points lowered to there. From far below, they would
+        all be about equally near, and none would land on its target.
+        """
+        if self.correction is None or self.source.dimension < 3 or self.correction.places.shape[1] < 3:
+            return self
+        places = self.source.to_fit(np.pad(self.control_points, [(0, 0), (0, 1)]))
+        if self.backwards:
+            places = self.transform.apply(places + self.correction.residuals)
+        return replace(self, correction=replace(self.correction, places=places))
 
     @property
     def is_affine(self) -> bool:

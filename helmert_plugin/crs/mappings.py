@@ -39,8 +39,8 @@ def saved_mapping(
     if crs.isValid() and source.crs.isValid() and _at_epoch(crs, None) != _at_epoch(source.crs, None):
         message = _other_crs(given, source)
         geocentric = source.is_geocentric
-        if geocentric and _same_datum(given, source):
-            source = replace(given, converted=given.on_ellipsoid)
+        if geocentric and (converted := _beside(source, given, saved)) is not None:
+            source = converted
         elif (
             geocentric
             or (source.dimension > 1 and crs.isGeographic())
@@ -52,7 +52,7 @@ def saved_mapping(
     elif crs.isGeographic() and source.dimension > 1 and not source.converted:
         check_frame(given.name, replace(given, dimension=2), False, log)
     if target_crs.isValid():
-        target = _in_crs(target, _inheriting_epoch(target_crs, target), log)
+        target = _in_crs(target, _inheriting_epoch(target_crs, target), saved, log)
     if source.dimension == 1 and crs.isValid():
         source = given
     transform = saved.transform.inverse() if inverse else saved.transform
@@ -94,24 +94,32 @@ def _inheriting_epoch(crs: QgsCoordinateReferenceSystem, frame: Frame) -> QgsCoo
     return _at_epoch(crs, frame.epoch) if crs.isDynamic() and math.isnan(crs.coordinateEpoch()) else crs
 
 
-def _in_crs(frame: Frame, crs: QgsCoordinateReferenceSystem, log: Log) -> Frame:
+def _in_crs(frame: Frame, crs: QgsCoordinateReferenceSystem, saved: SavedFit, log: Log) -> Frame:
     """Give the result of a saved fit another CRS: convert a geocentric result, and only label any other."""
     wanted = Frame(crs, frame.dimension)
     if not frame.is_geocentric:
         if crs.isGeographic() and frame.dimension > 1:
             check_frame(wanted.name, replace(wanted, dimension=2), False, log)
         return wanted
-    if not _same_datum(frame, wanted):
+    if (result := _beside(frame, wanted, saved)) is None:
         message = tr(
             "The transformation ends on the datum of {expected}, and {given} has another. Leave the CRS empty, and "
             "reproject the result."
         )
         raise InputError(message.format(expected=frame.name, given=wanted.name))
-    return replace(wanted, converted=wanted.on_ellipsoid)
+    return result
 
 
-def _same_datum(first: Frame, second: Frame) -> bool:
-    return bool(first.reference.GetAttrValue("DATUM") == second.reference.GetAttrValue("DATUM"))
+def _beside(frame: Frame, other: Frame, saved: SavedFit) -> Frame | None:
+    """Return the `other` CRS as a frame with the geocentric coordinates of a saved `frame`; None if it has others."""
+    if frame.reference.GetAttrValue("DATUM") != other.reference.GetAttrValue("DATUM"):
+        return None
+    other = replace(other, converted=other.on_ellipsoid, unturned=frame.unturned)
+    if other.steps == frame.steps:
+        return other
+    # Version 1 names the successor of a deprecated code, so nothing tells which of the two the fit was made in.
+    is_ambiguous = saved.source.version == 1 and other.converted and other.version_1_steps == frame.steps
+    return None if frame.unturned or is_ambiguous else other
 
 
 def datum_mapping(

@@ -32,8 +32,11 @@ _DROPPED = {
 _INVERSE = "+inv "
 
 
-def geocentric_steps(reference: osr.SpatialReference, height_unit: float) -> list[str] | None:
-    """Return the steps from the map's x, y and z, or None if there are none for this CRS."""
+def geocentric_steps(reference: osr.SpatialReference, height_unit: float, turn: bool) -> list[str] | None:
+    """Return the steps from the map's x, y and z, or None if there are none for this CRS.
+
+    Without `turn`, x and y are taken as east and north unless the CRS's PROJ string says otherwise.
+    """
     text = ""
     with quiet_gdal():
         text = reference.ExportToProj4()
@@ -43,7 +46,8 @@ def geocentric_steps(reference: osr.SpatialReference, height_unit: float) -> lis
     words = [word for word in text.split() if word[1:].partition("=")[0] not in _DROPPED]
     projection = _INVERSE + " ".join([*words, ellipsoid] if "+datum=" in text else words)
     if reference.IsProjected():
-        return [*_turn(reference, text), f"{projection} +vto_meter={height_unit!r}", f"+proj=cart {ellipsoid}"]
+        first = _turn(reference, text) if turn else []
+        return [*first, f"{projection} +vto_meter={height_unit!r}", f"+proj=cart {ellipsoid}"]
     angle = {180: "deg", 200: "grad", 3: "rad"}.get(round(math.pi / reference.GetAngularUnits()))
     if angle is None or "+proj=longlat" not in words:
         return None

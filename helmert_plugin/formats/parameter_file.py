@@ -25,12 +25,14 @@ _LARGEST_FILE = 100_000_000  # Bytes: room for the correction of half a million 
 class System:
     """A CRS as WKT, empty for a local grid, and whether its coordinates are made geocentric for the matrix.
 
-    `epoch` is the coordinate epoch of a dynamic CRS, as a decimal year.
+    `epoch` is the coordinate epoch of a dynamic CRS, as a decimal year. `version` is the format version whose
+    conversion to geocentric coordinates holds: see `Frame.version_1_steps`.
     """
 
     crs: str = ""
     geocentric: bool = False
     epoch: float | None = None
+    version: int = 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,9 +61,9 @@ class SavedFit:
 def parameter_text(fit: Fit, source: System, target: System, proj: str, correction: Correction | None = None) -> str:
     """Write a fit as the text of a parameter file.
 
-    It has version 1 unless it holds a correction or an epoch, which a reader of version 1 would drop in silence.
+    It has version 1 unless a reader of that version would drop or misread a part of it in silence.
     """
-    plain = correction is None and source.epoch is None and target.epoch is None
+    plain = correction is None and all(system.epoch is None and system.version == 1 for system in (source, target))
     uncertainty = fit_uncertainty(fit)
     accuracy = {"centre": uncertainty.centre.tolist(), "covariance": uncertainty.covariance.tolist()}
     content = {
@@ -178,7 +180,7 @@ class _ContentReader:
         if not isinstance(crs, str) or not isinstance(geocentric, bool) or (geocentric and (dimension < 3 or not crs)):
             raise _damaged(self.path, key)
         epoch = None if content[key].get("epoch") is None else float(self.numbers(entry, "epoch", ()))
-        return System(crs, geocentric, epoch)
+        return System(crs, geocentric, epoch, content["format_version"])
 
 
 def _damaged(path: Path, part: str) -> InputError:

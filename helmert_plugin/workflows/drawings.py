@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.errors import InputError
 from ..core.log import Feedback, Log
+from ..core.models import model_named
 from ..core.progress import Progress
 from ..core.text import decimal, listing, tr
 from ..crs.frames import LayerMapping
@@ -40,7 +41,7 @@ def apply_to_drawing(job: DrawingJob, writer: Writer, log: Feedback) -> None:
     if saved.source.geocentric or saved.target.geocentric:
         raise InputError(tr("A drawing cannot be moved by a geocentric fit. Fit the two grids without that option."))
     mapping = saved_mapping(saved, job.inverse, no_crs, no_crs, log)
-    relocation = _relocation(mapping)
+    relocation = _relocation(mapping, model_named(saved.model).levelled)
 
     def write(path: Path) -> None:
         _tell(move_drawing(job.drawing, path, relocation, log.stage(0, 100)), relocation, log)
@@ -69,7 +70,7 @@ def _no_ezdxf() -> InputError:
     return InputError(message.format(version=".".join(map(str, _OLDEST_EZDXF))))
 
 
-def _relocation(mapping: LayerMapping) -> Relocation:
+def _relocation(mapping: LayerMapping, levelled: bool) -> Relocation:
     linear = mapping.transform.homogeneous()[:3, :3]
     is_inclined = mapping.plan_apart and bool(linear[2, :2].any())
     if is_inclined:
@@ -77,7 +78,13 @@ def _relocation(mapping: LayerMapping) -> Relocation:
     source, target = (frame.plane_unit if frame.crs.isValid() else None for frame in (mapping.source, mapping.target))
     units = (source, target) if mapping.transform.dimension > 1 else (None, None)
     is_affine = mapping.is_affine and not is_inclined
-    return Relocation(mapping.apply, linear, is_affine, mapping.plan_apart, _TOLERANCE / (target or 1), units)
+
+    def place_flat(xyz: np.ndarray) -> np.ndarray:
+        return np.column_stack([mapping.without_heights.apply(xyz)[:, :2], xyz[:, 2]])
+
+    return Relocation(
+        mapping.apply, linear, is_affine, place_flat if levelled else None, _TOLERANCE / (target or 1), units
+    )
 
 
 def _tell(found: DrawingNotes, relocation: Relocation, log: Log) -> None:

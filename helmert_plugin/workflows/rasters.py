@@ -69,7 +69,7 @@ def apply_to_raster(job: RasterJob, writer: Writer, log: Feedback) -> None:
     saved, raster = read_parameters(job.parameters), _open(job.layer, log)
     where = _Georeferencing(raster)
     crs = believable_crs(job.layer.crs(), where.on_map(corners(raster)), job.layer.name(), log)
-    mapping = saved_mapping(saved, job.inverse, crs, job.target_crs, log)
+    mapping = saved_mapping(saved, job.inverse, crs, job.target_crs, log).without_heights
     _check_heights(mapping, raster, log)
     reference = _reference(mapping.target, log)
 
@@ -87,7 +87,7 @@ def apply_to_raster(job: RasterJob, writer: Writer, log: Feedback) -> None:
         log.info(tr("The mapping is not affine, so the raster is resampled."))
         has_classes = any(band.GetColorTable() or band.GetCategoryNames() for band in bands(raster))
         method = "near" if has_classes else job.resampling
-        control = _control_points(mapping)
+        control = mapping.control_points
         bends = where.in_image(control) if len(control) else control
         with strict_gdal():
             result = warped(
@@ -147,14 +147,3 @@ def _reference(frame: Frame, log: Log) -> osr.SpatialReference:
         message = tr("This GDAL cannot store the coordinate epoch {epoch}. Set it in the layer's properties.")
         log.warn(message.format(epoch=frame.epoch))
     return reference
-
-
-def _control_points(mapping: LayerMapping) -> np.ndarray:
-    """Return the places of the correction's control points on the map of the input."""
-    if mapping.correction is None:
-        return np.empty((0, 2))
-    places = np.zeros((len(mapping.correction.places), mapping.transform.dimension))
-    places[:, : mapping.correction.places.shape[1]] = mapping.correction.places
-    if mapping.backwards:
-        places = mapping.transform.inverse().apply(places) - np.nan_to_num(mapping.correction.residuals)
-    return mapping.source.from_fit(places, np.zeros((len(places), 3)))[:, :2]

@@ -150,3 +150,12 @@ def test_the_matrix_is_four_rows_that_act_on_a_column(model, tmp_path):
 def test_a_fit_through_geocentric_coordinates_has_no_matrix():
     layer = point_layer([[10, 60, 0], [11, 60, 0], [10, 61, 0]], crs="EPSG:4258")
     assert analyse(layer, layer, "fit", MODEL=5)["MATRIX"] is None
+
+
+def test_flat_features_land_on_high_control_after_a_geocentric_fit(tmp_path):
+    source = np.column_stack([CONTROL + SHIFT, np.full(5, 600)])
+    target = source + [2, 1, 0] + np.pad(RESIDUALS, [(0, 0), (0, 1)])
+    path = str(tmp_path / "fit.json")
+    analyse(source, target, "fit", MODEL=8, GEOCENTRIC=True, RESIDUALS=1, PARAMETERS=path)
+    result = run("apply", INPUT=point_layer(source[:, :2]), PARAMETERS=path, OUTPUT="TEMPORARY_OUTPUT")
+    assert_allclose(vertices(result["OUTPUT"])[:, :2], target[:, :2], atol=5e-4, rtol=0)

@@ -11,6 +11,8 @@ from support import Log, run
 
 ezdxf = pytest.importorskip("ezdxf")
 from drawings import apart, drawn, read_by_gdal, site_drawing  # noqa: E402
+from ezdxf.acis import api as acis  # noqa: E402
+from ezdxf.render.forms import cube  # noqa: E402
 
 pytestmark = pytest.mark.usefixtures("provider")
 TILTED = 1.5 * np.array([[1, 0, 0], [0, 0.8, -0.6], [0, 0.6, 0.8]]) @ inclined(turned(40), [0, 0])
@@ -189,6 +191,40 @@ def test_a_drawing_with_no_heights_stays_flat_under_a_site_calibration(tmp_path)
     assert_allclose(end.xyz, planted([[100, 5, 0]])[0] * [1, 1, 0], atol=1e-8, rtol=0)
 
 
+def test_a_flat_drawing_lands_on_control_that_lies_high_above_it(tmp_path):
+    control, residuals = np.pad(CONTROL, [(0, 0), (0, 1)], constant_values=600), np.pad(RESIDUALS, [(0, 0), (0, 1)])
+    planted = Planted(tmp_path, inclined(turned(30), [0, 0]), [*SHIFT, 40], "levelled_rigid", residuals, control)
+    drawing = ezdxf.new()
+    for place in CONTROL.tolist():
+        drawing.modelspace().add_point(place)
+    there = moved(drawing, planted, tmp_path)
+    back = moved(tmp_path / "out.dxf", planted, tmp_path, name="back.dxf", INVERSE=True)
+    for result, expected in ((there, planted(control)), (back, control)):
+        found = [point.dxf.location.xyz for point in result.modelspace()]
+        assert_allclose(found, expected * [1, 1, 0], atol=1e-6, rtol=0)
+
+
+@pytest.mark.parametrize("holder", ["nested block", "solid"])
+def test_heights_that_are_out_of_sight_count(holder, tmp_path):
+    drawing = ezdxf.new()
+    drawing.modelspace().add_point((0, 0))
+    if holder == "solid":
+        acis.export_dxf(drawing.modelspace().add_3dsolid(), [acis.body_from_mesh(cube())])
+    else:
+        drawing.blocks.new("mast").add_line((0, 0, 231), (0, 0, 240))
+        drawing.blocks.new("site").add_blockref("mast", (5, 5))
+        drawing.modelspace().add_blockref("site", (0, 0))
+    after = moved(drawing, Planted(tmp_path, inclined(turned(30), [0, 0]), [*SHIFT, 40], "site"), tmp_path)
+    assert after.modelspace().query("POINT").first.dxf.location.z == 40
+
+
+def on_paper(viewport, points):
+    """Where a view from above shows plan points. The matrix that ezdxf 1.1 gives for it ignores the view's target."""
+    dxf = viewport.dxf
+    in_view = (points - dxf.view_target_point.xyz[:2]) @ turned(dxf.view_twist_angle).T - dxf.view_center_point.xyz[:2]
+    return in_view * dxf.height / dxf.view_height + dxf.center.xyz[:2]
+
+
 def test_paper_space_stays_and_its_viewports_follow(tmp_path):
     drawing, planted = ezdxf.new(), Planted(tmp_path, turned(40, 2))
     sheet = drawing.layout("Layout1")
@@ -197,12 +233,8 @@ def test_paper_space_stays_and_its_viewports_follow(tmp_path):
     view = sheet.add_viewport((100, 80), (120, 90), (50, 40), 150)
     view.dxf.update({"view_twist_angle": 15, "view_target_point": (7, -3, 0)})
     oblique = sheet.add_viewport((200, 80), (50, 50), (50, 40), 150, dxfattribs={"view_direction_vector": (1, 1, 1)})
-    on_paper = list(view.get_transformation_matrix().transform_vertices(CONTROL))
     after = moved(drawing, planted, tmp_path, log := Log())
-    matrix = after.entitydb[view.dxf.handle].get_transformation_matrix()
-    assert_allclose(
-        list(map(tuple, matrix.transform_vertices(planted(CONTROL)))), list(map(tuple, on_paper)), atol=1e-6
-    )
+    assert_allclose(on_paper(after.entitydb[view.dxf.handle], planted(CONTROL)), on_paper(view, CONTROL), atol=1e-6)
     assert after.layout("Layout1").query("LINE").first.dxf.end == (3, 4)
     assert log.warned.count("#") == 1
     assert f"VIEWPORT #{oblique.dxf.handle}" in log.warned

@@ -248,3 +248,15 @@ def test_the_coordinate_epoch_is_written(planted, tmp_path):
     assert (
         moved(raster(tmp_path), planted.path, tmp_path, TARGET_CRS=crs).GetSpatialRef().GetCoordinateEpoch() == 2021.5
     )
+
+
+@pytest.mark.parametrize("inverse", [False, True])
+def test_a_raster_lands_on_control_that_lies_high_above_it(inverse, tmp_path):
+    high, residuals = np.pad(CONTROL, [(0, 0), (0, 1)], constant_values=600), np.pad(30 * RESIDUALS, [(0, 0), (0, 1)])
+    planted = Planted(tmp_path, inclined(turned(0), [0, 0]), [3, 2, 400], "levelled_rigid", residuals, high)
+    start, end = (CONTROL, planted(high)[:, :2])[:: -1 if inverse else 1]
+    result = moved(raster(tmp_path, RAMPS, gdal.GDT_Float64), planted.path, tmp_path, INVERSE=inverse, RESAMPLING=1)
+    columns, lines = ground(gdal.InvGeoTransform(result.GetGeoTransform()), end).astype(int).T
+    shown = np.column_stack([values(result.GetRasterBand(band))[lines, columns] for band in (1, 2)])
+    centres = ground(result.GetGeoTransform(), np.column_stack([columns, lines]) + 0.5)
+    assert_allclose(ground(UPRIGHT, shown) - start, centres - end, atol=0.05)

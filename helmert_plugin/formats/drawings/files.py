@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import ezdxf
-import numpy as np
+from ezdxf.entities import Body, Region
 
 from ...core.errors import InputError
 from ...core.progress import Progress
@@ -22,10 +22,8 @@ def move_drawing(source: Path, target: Path, relocation: Relocation, progress: P
     """Write to `target` the drawing `source` with its model space moved."""
     drawing, notes = _read(source), DrawingNotes()
     entities = list(drawing.modelspace())
-    notes.flat = relocation.plan_apart and all(map(_lies_at_zero, entities))
-    if notes.flat:
-        place = relocation.place
-        relocation = replace(relocation, place=lambda xyz: np.column_stack([place(xyz)[:, :2], xyz[:, 2]]))
+    if relocation.place_flat is not None and _is_flat(entities):
+        notes.flat, relocation = True, replace(relocation, place=relocation.place_flat)
     own_pictures(drawing)
     mover = EntityMover(relocation, notes)
     for done, entity in enumerate(entities):
@@ -60,16 +58,23 @@ def _entities(drawing: Any) -> list[Any]:
     return [entity for block in drawing.blocks for entity in block]
 
 
+def _is_flat(entities: list[Any]) -> bool:
+    """Tell whether entities lie at Z = 0, with all the blocks that they show. Each block is entered once."""
+    pending, entered = list(entities), set()
+    while pending:
+        if not _lies_at_zero(entity := pending.pop()):
+            return False
+        if entity.dxftype() == "INSERT" and entity.dxf.name not in entered:
+            entered.add(entity.dxf.name)
+            pending += entity.block() or []
+    return True
+
+
 def _lies_at_zero(entity: Any) -> bool:
+    if isinstance(entity, Body):  # Its points cannot be read, but only a region can be flat.
+        return isinstance(entity, Region)
     try:
         grips = grips_of(entity)
     except (ArithmeticError, AttributeError, TypeError, ValueError):  # It is named when it cannot be moved.
         return True
-    if entity.dxftype() == "INSERT" and not all(map(_is_flat_part, entity.block() or [])):
-        return False
     return not any(point.z for point in (grips.points if grips else []))
-
-
-def _is_flat_part(entity: Any) -> bool:
-    """A block within a block is not entered, so that one which holds itself does no harm."""
-    return entity.dxftype() == "INSERT" or _lies_at_zero(entity)

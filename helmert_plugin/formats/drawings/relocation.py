@@ -12,15 +12,16 @@ import numpy as np
 class Relocation:
     """`place` takes (n, 3) points to their new positions, and the 3 × 3 `linear` turns and scales shapes.
 
-    If `is_affine`, `linear` and a translation are all that `place` does. If `plan_apart`, the plan does not depend
-    on the height. `tolerance` is the change of shape, in the new unit, that may be neglected to keep an entity's type.
+    If `is_affine`, `linear` and a translation are all that `place` does. `place_flat` stands in for it in a drawing
+    with no heights, and is None unless the model has heights on which the plan does not depend.
+    `tolerance` is the change of shape, in the new unit, that may be neglected to keep an entity's type.
     `units` are the metres in the old and in the new unit, where they are known.
     """
 
     place: Callable[[np.ndarray], np.ndarray]
     linear: np.ndarray
     is_affine: bool
-    plan_apart: bool
+    place_flat: Callable[[np.ndarray], np.ndarray] | None
     tolerance: float
     units: tuple[float | None, float | None] = (None, None)
 
