@@ -16,7 +16,7 @@ from ...core.text import tr
 from ..palette import ALARM, INK
 from ..scale import Movements
 from .drawing import Drawing
-from .expressions import MAP_TURN, START, let, localised, template, when
+from .expressions import MAP_TURN, START, localised, template, when
 
 _MOST_LABELS = 1000  # More cannot be read on one page, and take QGIS long to place.
 _FARTHEST = 9  # Millimetres from a label to its point.
@@ -67,10 +67,8 @@ def point_labels(
         room = "true" if alarms <= _FEW else drawing.has_room(_ALARM_ROOM)
         rules.append(_rule(alarmed, drawing, f'"alarm" = 2 AND {room}', tr("Alarm limit reached"), 3.6, at_tip))
         calm = '"alarm" IS NOT 2'
-        if drawing.thinned and alarms <= _MOST_LABELS:  # Only alarms are obstacles here: no label may cover one.
-            ring = "exterior_ring(make_ellipse(make_point(0, 0), @radius, @radius, 0, 4))"
-            ring = let(drawing.placement.place(ring, START), radius=f"2.5 * {drawing.per_millimetre}")
-            rules.append(_obstacle(ring, '"alarm" = 2'))
+        if alarms <= _MOST_LABELS:
+            rules.append(_alarm_obstacle())
     sized, unstable = point_label(text, anchor, 8, INK, bold=True), np.count_nonzero(movements.unstable)
     sized.priority, sized.zIndex, sized.displayAll = 8, 1, bool(unstable <= _FEW and not series)
     room = "true" if unstable <= _FEW else drawing.has_room(_SIZED_ROOM)
@@ -140,11 +138,16 @@ def _rule(
     return QgsRuleBasedLabeling.Rule(settings, 0, 0, condition, description)
 
 
-def _obstacle(line: str, condition: str = "") -> QgsRuleBasedLabeling.Rule:
-    """Label a line with a blank. A rule that only blocks would not use the computed geometry."""
+def _obstacle(line: str) -> QgsRuleBasedLabeling.Rule:
+    """Label a line with blanks, which the other labels then avoid. QGIS takes no computed geometry as an obstacle."""
     settings = point_label("' '", line, 2, INK)
     settings.geometryGeneratorType = QgsWkbTypes.GeometryType.LineGeometry
-    settings.placement, settings.priority = QgsPalLayerSettings.Placement.Line, 0
-    settings.obstacleSettings().setIsObstacle(True)
-    settings.obstacleSettings().setFactor(1.8)  # That bars all labels but those of alarms.
-    return QgsRuleBasedLabeling.Rule(settings, 0, 0, condition, tr("Keep labels off the arrows"))
+    settings.placement, settings.priority, settings.repeatDistance = QgsPalLayerSettings.Placement.Line, 0, 3
+    return QgsRuleBasedLabeling.Rule(settings, 0, 0, "", tr("Keep labels off the arrows"))
+
+
+def _alarm_obstacle() -> QgsRuleBasedLabeling.Rule:
+    """Lay a blank over each point in alarm, so that no other label covers it."""
+    settings = point_label("'   '", START, 8, INK)
+    settings.placement, settings.priority = QgsPalLayerSettings.Placement.OverPoint, 9
+    return QgsRuleBasedLabeling.Rule(settings, 0, 0, '"alarm" = 2', tr("Keep labels off the alarms"))

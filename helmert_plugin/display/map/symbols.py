@@ -77,7 +77,7 @@ def quick_arrow(colour: str, shaft: float, head: float) -> QgsLineSymbol:
     line = {"line_color": colour, "line_width": str(shaft), "capstyle": "flat", "trim_distance_end": str(head / 2)}
     tip = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex"})
     pointing = {"angle": "90", "vertical_anchor_point": "0", "outline_style": "no"}  # Its tip lies on the vertex.
-    tip.setSubSymbol(marker_symbol(marker("equilateral_triangle", head / 0.75, colour, colour, **pointing)))
+    tip.setSubSymbol(marker_symbol(marker("equilateral_triangle", head / 0.75, colour, colour, 0.0, **pointing)))
     return line_symbol(QgsSimpleLineSymbolLayer.create(line), tip)
 
 
