@@ -29,7 +29,7 @@ _ALPHABETS = (
     ("windows-1250", "áéíóöőúüű"),
 )
 _SAMPLE = 200_000
-_TRANSFER_FRAME = re.compile(r"^\x02|^\x03\d*$", re.MULTILINE)  # STX, and ETX with its checksum.
+_TRANSFER_FRAME = re.compile(r"^\x02|^\x03\d*[ \t]*$", re.MULTILINE)  # STX, and ETX with its checksum.
 
 
 def decode_lines(data: bytes, encoding: str, log: ReaderLog) -> tuple[list[str], str]:

@@ -89,7 +89,7 @@ def test_sdr_follows_its_flags(sample):
     assert sample("sdr", "111111", "121111").unit == FOOT
     assert sample("sdr", "111111", "121111\n13DU3:US Feet:").unit == US_FOOT
     assert sample("sdr", "08KI", "DDDD08KI").ids == ["0001"]
-    assert sample("sdr", "00NM", "\x02\n00NM", "13TS", "\x0312345\n13TS").ids == ["0001", "Süd"]
+    assert sample("sdr", "00NM", "\x02\n00NM", "13TS", "\x0312345 \n13TS").ids == ["0001", "Süd"]
 
 
 def test_sdr2x_has_narrow_columns(tmp_path):
