@@ -283,6 +283,11 @@ DATES = ["2023-04-12", "2023-10-19"]
         ("Point;z_20230412;z_20231019", DATES),
         ("Point;20230412;20231019", DATES),
         ("Point;12 Apr 2023;19 Oct 2023", DATES),
+        ("Point;E0 12.04.2023;E1 19.10.2023", DATES),
+        ("Punkt;NM 12.04.2023;1. FM 19.10.2023", DATES),
+        ("Reper;Pomiar I (12.04.2023);19.10.2023 r.", DATES),
+        ("Punkt;März 2023;Okt 2023", ["2023-03", "2023-10"]),
+        ("Punkt;Höhe 03/2023;Höhe 10/2023", ["2023-03", "2023-10"]),
         ("Benchmark;2022;2023", ["2022", "2023"]),
         ("Pillar;2023.28;2023.8", ["2023.28", "2023.8"]),
         ("Point;Epoch 2022;Epoch 2023", ["2022", "2023"]),
@@ -358,6 +363,8 @@ def test_the_columns_that_the_log_offers_for_a_wide_table_work(read):
 def test_nothing_leaves_a_wide_table_in_silence(read):
     read("BM;2023-04-12;2023-10-19;2024-14-45\nR1;1.5;1.5;1.5\nR2;;;\nR3;2.5;2.5;2.5")
     assert "“2024-14-45”" in read.warned and "3 “R2;;;”" in read.warned
+    read("BM;maj 2023;lipiec 2023;marzec 2024\nR1;1.5;1.5;1.5")
+    assert "“lipiec 2023”" in read.warned
 
 
 def test_columns_pick_one_epoch_of_a_wide_table(read):
@@ -376,6 +383,97 @@ def test_columns_pick_one_epoch_of_a_wide_table(read):
 def test_a_title_with_two_dates_makes_no_wide_table(read, content):
     result = read(content)
     assert (result.points[0, 0], result.epochs) == (100.5, None)
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Survey 12.04.2023 19.10.2023",
+        "Dam;2023-04-12;2023-10-19",
+        ";12.04.2023;19.10.2023",
+        "Station 2023-04-12 2023-10-19",
+        "Point list 2023-04-12 2023-10-19",
+        "Site;E1;E2",
+    ],
+)
+def test_a_title_like_a_wide_header_leaves_a_small_grid_a_grid(read, title):
+    points = "\nA;100.0;100.0\nB;112.5;104.5\nC;103.5;118.5".replace(";", ";" if ";" in title else " ")
+    result = read(title + points)
+    assert (result.points.tolist(), result.epochs) == ([[100, 100], [112.5, 104.5], [103.5, 118.5]], None)
+
+
+@pytest.mark.parametrize(
+    ("header", "first", "columns"),
+    [
+        ("Pillar;2023-04-12;2023-10-19", 0.0, ""),
+        ("Point;2023-04-12;2023-10-19", -1.5, ""),
+        ("Pillar;2023-04-12 [mm];2023-10-19 [mm]", -1.5, ""),
+        ("Pillar;2023-04-12;2023-10-19", -1.5, "id,z,z"),
+    ],
+)
+def test_settlements_in_millimetres(read, header, first, columns):
+    content = f"{header}\nA;{first};-7.5\nB;{first};-12.5"
+    assert read(content, columns=columns).points[:, 0].tolist() == [first, first, -7.5, -12.5]
+    if columns:
+        read(content)
+        assert f"set COLUMNS to {columns}." in read.warned
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Punkt;Epoch 1;Epoch 2",
+        "Point;E0;E1",
+        "Nr;H1 [m];H2 [m]",
+        "Punkt;Nullmessung;1. Folgemessung",
+        "Reper;Pomiar I;Pomiar II",
+        "Punkt;Höhe alt;Höhe neu",
+    ],
+)
+def test_epochs_without_dates_become_no_coordinates(read, header):
+    content = header + "\nR1;101,530;101,531\nR2;102,540;102,310\nR3;102,870;102,868\nR4;99,100;99,101"
+    for columns in ("", "id,z,z"):
+        with pytest.raises(InputError, match="Line 1 seems to name epochs, but gives no dates"):
+            read(content, columns=columns)
+    assert read(content, columns="id,-,z").points[:, 0].tolist() == [101.531, 102.31, 102.868, 99.101]
+
+
+def test_one_large_settlement_does_not_make_heights_coordinates(read):
+    with pytest.raises(InputError, match="which column is which"):
+        read("R1;101.530;101.531\nR2;102.540;102.310\nR3;102.870;102.868\nR4;99.100;99.101")
+
+
+@pytest.mark.parametrize(
+    ("header", "first", "place"),
+    [
+        ("Lat (N);Long (W)", "37 30 00;122 15 00", [-122.25, 37.5]),
+        ("Latitude S;Longitude E", "33.5;151.25", [151.25, -33.5]),
+        ("Latitude;Longitude West", "37.5;-122.25", [-122.25, 37.5]),
+        ("Lat (N/S);Lon (E/W)", "37.5;22.25", [22.25, 37.5]),
+        ("Szerokość (w stopniach);Długość (w stopniach)", "52.5;21.25", [21.25, 52.5]),
+    ],
+)
+def test_a_header_may_name_the_hemisphere(read, header, first, place):
+    assert read(f"Point;{header}\nA;{first}").points.tolist() == [place]
+
+
+def test_both_signs_under_a_named_hemisphere_are_refused(read):
+    with pytest.raises(InputError, match="Line 1"):
+        read("Point;Lat;Lon (W)\nA;51.5;0.25\nB;51.5;-0.25")
+
+
+def test_names_from_german_and_american_offices(read):
+    result = read("Lfd. Nr.;Messpunkt;Ost;Nord;Höhe ü. NHN [m]\n1;MP7;10,5;20,5;82,25")
+    assert (result.ids, result.points.tolist()) == (["MP7"], [[10.5, 20.5, 82.25]])
+    result = read("Point,E (m),N (m),sE (US survey feet),sN (sft)\nA,10.5,20.5,0.01,0.02")
+    assert_allclose([result.sigmas["sx"], result.sigmas["sy"]], [[0.003048], [0.006096]], rtol=1e-5)
+
+
+@pytest.mark.parametrize("marks", [",.", ".,"])
+def test_commas_in_numbers_do_not_make_a_list_of_heights(read, marks):
+    content = "007     1,000.500    5,000.250\nA       1,010.500   -5,020.250"
+    result = read(content.translate(str.maketrans(",.", marks)))
+    assert result.points.tolist() == [[1000.5, 5000.25], [1010.5, -5020.25]]
 
 
 @pytest.mark.parametrize("separator", [" ", ";", "\t"])

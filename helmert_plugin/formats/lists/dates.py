@@ -8,7 +8,8 @@ from collections.abc import Sequence
 from .names import names_time
 from .numbers import is_missing
 
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_ENGLISH = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTHS = dict(zip(_ENGLISH, range(1, 13)), mär=3, mrz=3, mai=5, maj=5, okt=10, dez=12)
 _CLOCK = r"\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?(?:Z|UTC|[AP]M|[+-]\d\d(?::?\d\d)?))?"
 _YEAR = r"(?:19|20)\d\d"
 _MONTH, _DAY = r"(?:1[0-2]|0?[1-9])", r"(?:3[01]|[12]\d|0?[1-9])"
@@ -23,9 +24,9 @@ _DATES = [
         rf"(?P<name>{_NAME})\.? (?P<day>{_DAY}),? (?P<year>{_YEAR})",
         rf"(?P<year>{_YEAR})(?P<month>1[0-2]|0[1-9])(?P<day>3[01]|[12]\d|0[1-9])",
         rf"{_DAY}/{_DAY}/\d\d|{_DAY}\.{_MONTH}\.\d\d(?![\d.])",
-        rf"{_NAME}\.?[ -]{_YEAR}",
+        rf"(?P<name>{_NAME})\.?[ -](?P<year>{_YEAR})",
         rf"{_YEAR}[-/]{_MONTH}(?![-/\d])",
-        rf"{_MONTH}[./]{_YEAR}",
+        rf"(?P<month>{_MONTH})[./](?P<year>{_YEAR})",
         rf"{_YEAR}(?:[.,]\d+)?(?![-/.]\d)",
     )
 ]
@@ -95,9 +96,9 @@ def _match(text: str) -> re.Match[str] | None:
 def _iso(parts: dict[str, str], order: dict[str, str]) -> str:
     day, month = (parts.get(key) or parts.get(order.get(key, "")) for key in ("day", "month"))
     if name := parts.get("name"):
-        month = str(_MONTHS.index(name[:3].lower()) + 1)
+        month = str(_MONTHS[name[:3].lower()])
     if not (day and month):
-        return ""
+        return f"{parts['year']}-{int(month):02}" if month else ""
     date, clock = f"{parts['year']}-{int(month):02}-{int(day):02}", (parts["clock"] or "").upper()
     if not clock:
         return date

@@ -14,7 +14,7 @@ from ..reader_log import ReaderLog
 from ..settings import ListSettings
 from .angles import is_angle, parse_angle
 from .layout import Layout, Part
-from .names import names_degrees, read_header
+from .names import names_degrees, names_south_or_west, read_header
 from .numbers import decimal_mark, is_number, parse_number
 from .roles import given_roles
 from .rows import Row, unclear
@@ -100,6 +100,18 @@ def read_angle(row: Row, column: int, axis: str, form: str) -> float | None:
     raise InputError(
         message.format(line=row.line, value=excerpt(cell), column=column + 1, axis=name, text=excerpt(row.text))
     )
+
+
+def hemisphere(table: Table, part: Part, axis: str) -> int:
+    """Return -1 if only the header says that an axis counts to the south or the west, else 1."""
+    column = part.layout.columns[axis]
+    if not names_south_or_west(table.name(column)):
+        return 1
+    angles = [angle for row in part.rows if (angle := parse_angle(row.cell(column))) and not angle.axis]
+    signs = {angle.degrees > 0 for angle in angles if angle.degrees}
+    if True in signs and (False in signs or len(angles) < len(part.rows)):
+        raise unclear(table.telling_row)
+    return -1 if True in signs else 1
 
 
 def may_be_degrees(part: Part) -> bool:

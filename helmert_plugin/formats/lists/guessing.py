@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import re
+from statistics import median_high
 
 from ...core.errors import InputError
 from ...core.text import tr
 from ..limits import excerpt
 from ..reader_log import ReaderLog
 from .angles import is_angle
+from .headers import hold_heights
+from .names import names_epoch
 from .numbers import decimal_mark, is_missing, is_number, parse_number
 from .rows import Row, unclear
 from .table import Table
@@ -31,6 +34,8 @@ def guess_columns(table: Table, kinds: list[str], times: list[int], log: ReaderL
         is_id = not _is_mostly_decimal(first) or _largest(first) < _HIGHEST_GROUND < _largest(north)
         if _are_angles(first):
             columns = dict(zip("xyz", places))
+        elif _are_epochs(table, places[1:3]):
+            raise undated(table.telling_row)
         elif not (is_id or "".join(kinds[:1]).startswith("id")) or _are_heights(table, columns):
             raise unclear(table.rows[0])
     elif _is_mostly_decimal(first) or _are_angles(first):
@@ -46,6 +51,12 @@ def guess_columns(table: Table, kinds: list[str], times: list[int], log: ReaderL
         columns["z"] = places[3]
         _check_height(table, places[1:], "z" in kinds, places[4] in times, log)
     return columns
+
+
+def repeats_height(table: Table, height: int) -> bool:
+    """Tell whether another column holds nearly the same values as that of the heights, and so another epoch."""
+    others = [column for column in range(table.width) if column != height]
+    return any(_are_close(_pairs(table, height, column)) for column in others)
 
 
 def is_measured(table: Table, column: int) -> bool:
@@ -64,16 +75,41 @@ def two_systems(row: Row, first: list[str], second: list[str]) -> InputError:
     )
 
 
+def undated(header: Row) -> InputError:
+    """Make the error for a wide table whose epochs have names or numbers, but no dates."""
+    message = tr(
+        "Line {line} seems to name epochs, but gives no dates: “{text}”. Write the date into the name of each "
+        "column, such as 2024-03-31. To import one epoch, set COLUMNS, such as id,z or id,-,z for heights."
+    )
+    return InputError(message.format(line=header.line, text=excerpt(header.text)))
+
+
+def _are_epochs(table: Table, columns: list[int]) -> bool:
+    """Tell whether the header names epochs. `E1` and `E2` may be axes too, so there the values must agree."""
+    names = [table.name(column) for column in columns]
+    are_letters = all(re.match(r"[A-Za-z] ?\d", name) for name in names)
+    return all(map(names_epoch, names)) and (not are_letters or hold_heights(table.rows[:_SAMPLE], columns))
+
+
 def _are_heights(table: Table, columns: dict[str, int]) -> bool:
     """Tell whether the supposed north is the same height at another epoch, or the sigma of a height."""
-    pairs = [[parse_number(row.cell(columns[axis])) for axis in "xy"] for row in table.rows[:_SAMPLE]]
+    pairs = _pairs(table, columns["x"], columns["y"])
+    are_sigmas = len(pairs) > 1 and all(0 < north < _LARGEST_SIGMA / 10 and abs(east) >= 1 for east, north in pairs)
+    return are_sigmas or _are_close(pairs)
+
+
+def _pairs(table: Table, first: int, second: int) -> list[tuple[float, float]]:
+    pairs = [(parse_number(row.cell(first)), parse_number(row.cell(second))) for row in table.rows[:_SAMPLE]]
     pairs = pairs[1:] if len(pairs) > 2 else pairs  # The first may be a header whose dates have become day numbers.
-    values = [(east, north) for east, north in pairs if east is not None and north is not None]
-    if len(values) < 2 or min(abs(east) for east, _ in values) < 1:
+    return [(one, other) for one, other in pairs if one is not None and other is not None]
+
+
+def _are_close(pairs: list[tuple[float, float]]) -> bool:
+    """Tell whether most values differ as little as a benchmark between two epochs, and some differ at all."""
+    changes = [abs(one - other) for one, other in pairs]
+    if len(pairs) < 2 or min(abs(one) for one, _ in pairs) < 1:
         return False
-    changes = [abs(east - north) for east, north in values]
-    are_sigmas = all(0 < north < _LARGEST_SIGMA / 10 for _, north in values)
-    return are_sigmas or 0 < max(changes) < _LARGEST_SIGMA
+    return any(0 < change < _LARGEST_SIGMA for change in changes) and median_high(changes) < _LARGEST_SIGMA
 
 
 def _check_height(table: Table, places: list[int], is_named: bool, time_follows: bool, log: ReaderLog) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from itertools import islice
+from statistics import median_low
 
 from .dates import split_date
 from .names import names_axes, names_height, read_header, read_name, unit_of
@@ -12,8 +13,10 @@ from .rows import Row, make_row, misfit, unclear
 from .spacing import SPACES
 
 _HEADER_WITHIN = 200
-# The heights of one benchmark differ by less than this, even as settlements in mm. An east and a north rarely do.
-_HEIGHT_CHANGE = 1000
+# The usual benchmark changes by less than this between epochs: in metres, and in mm. An east and a north differ more.
+_HEIGHT_CHANGE, _CHANGE_IN_MM = 0.1, 1000
+_DATES_IN_TITLE = 3  # At most.
+_SAMPLE = 50
 _CENTURY = 100
 
 
@@ -49,22 +52,24 @@ def find_height_header(rows: list[Row], separator: str) -> Row | None:
     return None
 
 
-def find_dated_header(rows: list[Row], separator: str) -> tuple[Row, list[Row]] | None:
+def find_dated_header(rows: list[Row], separator: str, *, heights_alone: bool) -> tuple[Row, list[Row]] | None:
     """Find a header that has a date for each column or group of columns. Return it, and the rows without it.
 
     A line of dates above a line of axes is merged with it into names such as `E 2023-04-12`.
+    `heights_alone` says that COLUMNS names no east and north.
     """
     for index, row in enumerate(rows[:_HEADER_WITHIN]):
         cells = _names(row, separator)
         dates = [date for cell in cells if (date := split_date(cell)[0])]
-        below = list(islice((other for other in rows[index + 1 : _HEADER_WITHIN] if _has_letters(other)), 3))
+        below = list(islice(filter(_has_letters, rows[index + 1 : _HEADER_WITHIN]), _SAMPLE))
         if len(set(dates)) > 1 and below:
             axes = _names(below[0], separator)
             if any(read_header(axes).count(kind) > 1 for kind in ("e", "x", "z")):
                 merged = below[0]._replace(cells=_dated_names(cells, axes, row, separator))
                 return merged, [other for other in rows if other is not row]
-            first = next((other for other in below if not is_units(other)), below[0])
-            if _heads(row._replace(cells=cells), first):
+            points = [other for other in below if not is_units(other)] or below
+            has_id_cell = separator != SPACES and read_name(row.cell(0)).kind.startswith("id")
+            if _heads(row._replace(cells=cells), points, heights_alone or has_id_cell or is_units(below[0])):
                 return row._replace(cells=cells), rows
         if not row.is_comment and (holds_coordinates(row.cells) or _is_plain_header(cells, separator)):
             break
@@ -101,9 +106,12 @@ def _is_plain_header(cells: list[str], separator: str) -> bool:
     return names_axes(cells) and not _is_prose(cells, separator)
 
 
-def _heads(row: Row, first: Row) -> bool:
-    """Tell whether a line with dates is the header of the row below, and neither a title nor a point."""
-    cells = row.cells
+def _heads(row: Row, below: list[Row], are_heights: bool) -> bool:
+    """Tell whether a line with dates is the header of the rows below, and neither a title nor a point.
+
+    Unless `are_heights` says so already, bare dates head heights only if the values below agree.
+    """
+    cells, first = row.cells, below[0]
     parts = [split_date(cell) for cell in cells]
     if any(is_number(cell) and not date for cell, (date, _) in zip(cells, parts)):
         return False
@@ -112,18 +120,34 @@ def _heads(row: Row, first: Row) -> bool:
     if sum(bool(date and read_name(rest).kind) for date, rest in parts) > 1:
         return True
     label = next(filter(None, cells))
-    heights = [parse_number(first.cell(column)) for column, (date, _) in enumerate(parts) if date]
-    values = [value for value in heights if value is not None]
-    if not values or (max(values) - min(values) > _HEIGHT_CHANGE and "" not in cells):
+    dated = [column for column, (date, _) in enumerate(parts) if date]
+    values = _numbers(first, dated)
+    if not values or (max(values) - min(values) > _CHANGE_IN_MM and "" not in cells):
         return False
     is_named = read_name(label).kind.startswith("id")
     if holds_coordinates(cells):
         return not re.search(r"\D\d", label) and _are_years(cells, values, is_named)
+    has_unit = any(unit_of(read_name(rest).unit) for date, rest in parts if date)
+    is_header_like = has_unit or len(dated) > _DATES_IN_TITLE
+    if not (are_heights or is_header_like or hold_heights(below, dated)):
+        return False
     if is_named:
         return True
-    dated = [column for column, (date, _) in enumerate(parts) if date]
     is_prose = any(is_number(first.cell(column)) and column not in dated for column in range(1, dated[-1]))
     return not (row.is_comment or label.endswith(":") or is_prose) and len(cells) >= len(first.cells) - (dated[0] == 0)
+
+
+def _numbers(row: Row, columns: list[int]) -> list[float]:
+    return [value for column in columns if (value := parse_number(row.cell(column))) is not None]
+
+
+def hold_heights(rows: list[Row], columns: list[int]) -> bool:
+    """Tell heights, and settlements that all start from 0, from the coordinates of a small grid."""
+    series = [values for row in rows if len(values := _numbers(row, columns)) > 1]
+    if not series:
+        return not any(holds_coordinates(row.cells) for row in rows)
+    change = median_low(max(values) - min(values) for values in series)
+    return change < _HEIGHT_CHANGE or (len(series) > 1 and not any(values[0] for values in series))
 
 
 def _are_years(cells: list[str], below: list[float], is_named: bool) -> bool:

@@ -9,12 +9,16 @@ from typing import NamedTuple
 
 METRES = {"m": 1.0, "dm": 0.1, "cm": 0.01, "mm": 0.001, "km": 1000.0, "ft": 0.3048}
 
-_UNIT_SPELLINGS = {"meter": "m", "meters": "m", "metre": "m", "metres": "m", "feet": "ft", "ftus": "ft", "usft": "ft"}
+_UNIT_SPELLINGS = {
+    "m": re.compile("meters?|metres?"),
+    "ft": re.compile("(?:us|intl?|international)?(?:survey)?(?:ft|feet|foot)(?:us)?|(?:u?s|i)ft"),
+}
 _POINT = "point|pt|pnt|pkt|punkt|punktu|tacka|tacke|тачка|тачке|station|p"
 _NUMBER = "id|nr|no|num|numer|nummer|number|broj|br|број|name|navn|nazwa|naziv|oznaka|bezeichnung"
+_LONGITUDE, _LATITUDE = "lon(?:g|gitude)?(?:e|w|east|west)?", "lat(?:itude)?(?:n|s|north|south)?"
 _AXES = {
-    "e": "e|east|easting|eastings|ost|ostwert|rechts|rechtswert|rw|oest|wschod|istok|исток|lon|long|longitude",
-    "n": "n|north|northing|northings|nord|nordwert|hoch|hochwert|hw|polnoc|sever|север|lat|latitude",
+    "e": f"e|east|easting|eastings|ost|ostwert|rechts|rechtswert|rw|oest|wschod|istok|исток|{_LONGITUDE}",
+    "n": f"n|north|northing|northings|nord|nordwert|hoch|hochwert|hw|polnoc|sever|север|{_LATITUDE}",
     "x": "x|х",
     "y": "y|у",
     "z": "z|h|height|elevation|elev|el|alt|altitude|level|rl|hohe|hoehe|wysokosc|rzedna|visina|kota|висина|кота"
@@ -29,23 +33,28 @@ _PATTERNS = {
     "id2": "id",
     "id3": "nr|no|num|numer|nummer|number|broj|br|број",
     "id4": _NUMBER,
-    "id5": f"(?:benchmark|bm|reper|репер|festpunkt|hohenpunkt|hoehenpunkt|fikspunkt)(?:{_NUMBER})?|(?:{_NUMBER})reperu",
+    "id5": f"(?:benchmark|bm|reper|репер|(?:fest|hohen|hoehen|mess|objekt|fiks)punkt)(?:{_NUMBER})?"
+    f"|(?:{_NUMBER})reperu",
     "text": "d|desc|description|code|kode|kod|opis|опис|beschreibung|bemerkung|beskrivelse|remarks?|notes?|uwagi",
     **{axis: f"{_FILLER}(?:{names}){_FILLER}" for axis, names in _AXES.items()},
     **{"s" + axis: f"{_SIGMA}(?:{names})|(?:{names})(?![sm]$){_SIGMA}" for axis, names in _AXES.items()},
 }
-# Words that only name a system, an epoch or a form of angles, as in “Northing UTM32”, “Höhe NHN” and “Lat DD.MMSS”.
-_SYSTEM = re.compile(r"[a-z]*\d\d+[a-z]?|nhn|nn|npm|msl|gk|ell|ortho|deg|degrees?|decimal|dd|dms|d*mmss+")
+# Words that only name a system, an epoch or a form of angles, as in “Northing UTM32”, “Höhe ü. NHN” and “Lat DD.MMSS”.
+_SYSTEM = re.compile(r"[a-z]*\d\d+[a-z]?|u|ue?ber|nhn|nn|npm|msl|gk|ell|ortho|deg|degrees?|decimal|dd|dms|d*mmss+")
 # These may also be the length and width of something, so they count only as a pair, and where no other axes are named.
 _DEGREES = {
-    "e": re.compile("lon|long|longitude|l|lambda|λ|lange|laenge|langengrad|dlugosc|duzina|дужина|laengde(?:grad)?"),
-    "n": re.compile("lat|latitude|b|phi|φ|breite|breitengrad|szerokosc|sirina|ширина|bredde(?:grad)?"),
+    "e": re.compile(f"{_LONGITUDE}|l|lambda|λ|lange|laenge|langengrad|dlugosc|duzina|дужина|laengde(?:grad)?"),
+    "n": re.compile(f"{_LATITUDE}|b|phi|φ|breite|breitengrad|szerokosc|sirina|ширина|bredde(?:grad)?"),
 }
+_SOUTH_OR_WEST = re.compile("lat(?:itude)? (?:deg[a-z]* )?s(?:outh)?|lon(?:g|gitude)? (?:deg[a-z]* )?w(?:est)?")
 _BESIDE_DEGREES = re.compile("x|y|gps|gnss|global|geodetic|geographic|geo(?:d|g|gr)?|geografi[a-z]+")
 _TIME = re.compile(
     "date|time|datetime|timestamp|epoch[ea]?|(?:dec|decimal)?year|datum|zeit|zeitpunkt|jahr|data|czas|rok|epoka"
     "|vreme|godina|epoha|датум|време|година|dato|tid|tidspunkt|ar|epoke"
 )
+# An epoch's name with no date, such as “Epoch 1”, “E0”, “H2”, “1. Folgemessung” or “Pomiar II”.
+_CAMPAIGN = "epoch[ea]?|epok[ae]|epoha|survey|cycle|campaign|round|(?:null|folge)?messung|nm|fm|pomiar|serija|maling"
+_EPOCH = re.compile(rf"(?:\d+ ?)?(?:{_CAMPAIGN})(?: ?\d+| [ivx]+)?|[ehz] ?\d\d?")
 # The coordinates that this plugin adds to a table, beside the old ones that the layer had as attributes.
 _OWN = {"hm_x": "e", "hm_y": "n", "hm_z": "z", "hm_sx": "se", "hm_sy": "sn", "hm_sz": "sz"}
 _LETTERS = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "æ": "ae"})
@@ -85,7 +94,10 @@ def read_name(text: str) -> Name:
 def unit_of(text: str) -> str:
     """Return the unit of length that a cell such as `mm` or `[m]` names, else the empty string."""
     word = text.strip("[]() ").lower()
-    return word if word in METRES else _UNIT_SPELLINGS.get(word, "")
+    if word in METRES:
+        return word
+    word = re.sub("[ .]", "", word)
+    return next((unit for unit, spellings in _UNIT_SPELLINGS.items() if spellings.fullmatch(word)), "")
 
 
 def read_header(cells: list[str]) -> list[str]:
@@ -126,6 +138,16 @@ def names_time(text: str) -> bool:
     return any(map(_TIME.fullmatch, _words(text)))
 
 
+def names_epoch(text: str) -> bool:
+    """Tell whether a name is that of one epoch among several."""
+    return bool(_EPOCH.fullmatch(" ".join(_words(text))))
+
+
+def names_south_or_west(text: str) -> bool:
+    """Tell whether the name of an angle counts it to the south or the west, as `Longitude (W)` does."""
+    return bool(_SOUTH_OR_WEST.fullmatch(" ".join(re.findall(r"[^\W_]+", _fold(text)))))
+
+
 def names_sigma(text: str) -> bool:
     """Tell whether a name is that of a standard deviation with no axis, such as `sigma [mm]`."""
     word = "".join(word for word in _words(text) if not unit_of(word))
@@ -143,7 +165,7 @@ def _words(text: str) -> list[str]:
 
 def _degrees_kind(text: str) -> str:
     words = [word for word in _words(text) if not _SYSTEM.fullmatch(word) and not _BESIDE_DEGREES.fullmatch(word)]
-    return next((kind for kind, names in _DEGREES.items() if len(words) == 1 and names.fullmatch(words[0])), "")
+    return next((kind for kind, names in _DEGREES.items() if names.fullmatch("".join(words))), "")
 
 
 def _shared_kind(folded: str) -> str:

@@ -8,7 +8,7 @@ from ...core.errors import InputError
 from ...core.text import tr
 from ..limits import excerpt
 from ..reader_log import ReaderLog
-from .guessing import guess_columns, is_measured, two_systems
+from .guessing import guess_columns, is_measured, repeats_height, two_systems, undated
 from .layout import Layout
 from .names import names_axes, names_height, names_sigma, names_time, read_header, read_name
 from .rows import Row, unclear
@@ -31,6 +31,8 @@ def find_layout(table: Table, given: str, log: ReaderLog) -> Layout:
         return Layout(_with_sigmas(columns, kinds, table, len(words)), names)
     if names_axes(names) or _lists_heights(table, names):
         columns = _from_header(kinds, table)
+        if "x" not in columns and repeats_height(table, columns["z"]):
+            raise undated(table.telling_row)
         return Layout(_with_sigmas(columns, kinds, table, 0), names, "x" in columns and kinds[columns["x"]] == "x")
 
     times = time_columns(table, log)
@@ -82,6 +84,8 @@ def _from_words(given: str, table: Table) -> tuple[dict[str, int], list[str]]:
     columns = {role: column for column, role in enumerate(roles) if role}
     width = max(table.width, len(table.header.cells) if table.header else 0)
     axes = "".join(axis for axis in "xyz" if axis in columns)
+    if roles.count("z") > 1 and "x" not in roles and table.header:
+        raise undated(table.header)
     if len(columns) < sum(map(bool, roles)) or axes not in ("xy", "xyz", "z") or max(columns.values()) >= width:
         raise wrong_columns(given, width)
     return columns, words

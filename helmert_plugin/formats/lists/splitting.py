@@ -41,9 +41,14 @@ def _find_separator(lines: list[str]) -> str:
     for separator in _SEPARATORS:
         rows = [row.cells for row in _rows(sample, separator)]
         if separator == ",":  # Cut at its commas, “1 100,5 200,5” would pass for three numbers.
-            rows = [["?" if re.fullmatch(r"\d+\s[\d.]+", cell) else cell for cell in cells] for cells in rows]
-        scores[separator] = sum(holds_coordinates(cells) or holds_height(cells) for cells in rows)
+            rows = [["?" if re.fullmatch(r"\d+\s+[\d.]+", cell) else cell for cell in cells] for cells in rows]
+        scores[separator] = sum(holds_coordinates(cells) or _is_height_row(cells) for cells in rows)
     return next(separator for separator, score in scores.items() if 2 * score >= max(scores.values()))
+
+
+def _is_height_row(cells: list[str]) -> bool:
+    """Cut at its commas, “A 1,000.5 2,000.5” ends in a number with decimals too, but has two numbers in one cell."""
+    return holds_height(cells) and not any(re.match(r"\d{3}\.\d+\s+\W?\d", cell) for cell in cells[1:])
 
 
 def _rows(lines: list[str], separator: str) -> Iterator[Row]:

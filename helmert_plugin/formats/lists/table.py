@@ -12,7 +12,7 @@ from ..reader_log import ReaderLog
 from .angles import is_angle
 from .dates import is_date
 from .headers import find_axes_header, find_dated_header, find_height_header, is_units, with_units
-from .names import read_name
+from .names import names_epoch, read_name
 from .numbers import decimal_mark, holds_coordinates, holds_height, is_missing, is_number
 from .rows import Row, cite, misfit
 from .spacing import SPACES, align
@@ -57,7 +57,7 @@ def find_table(rows: list[Row], separator: str, log: ReaderLog, *, heights_alone
     """Find the points, and log every line that is left out. A line that may be a damaged point is an error."""
     if any(len(row.cells) > MAX_COLUMNS for row in rows):
         raise too_large()
-    dated = find_dated_header(rows, separator)
+    dated = find_dated_header(rows, separator, heights_alone=heights_alone)
     header, rows = dated or (find_axes_header(rows, separator), rows)
     if dated or not header:
         header = header or find_height_header(rows, separator)
@@ -162,7 +162,8 @@ def _is_total(row: Row) -> bool:
 def _may_be_header(row: Row, first: Row, separator: str) -> bool:
     """Tell whether a line is a header, though its names for the axes are unknown."""
     names = [cell for cell in row.cells if cell]
-    if not all(cell[0].isalpha() and not is_missing(cell) for cell in names) or _MEASURED.search(row.text):
+    are_words = all(names_epoch(cell) or (cell[0].isalpha() and not is_missing(cell)) for cell in names)
+    if not are_words or _MEASURED.search(row.text):
         return False
     if any(map(str.isdigit, names[0])) or len(set(names)) < len(names):
         return False
@@ -175,6 +176,8 @@ def _may_be_point(row: Row, separator: str) -> bool:
     """Tell whether a line with no pair of coordinates looks more like a damaged point than like a title."""
     label, *rest = [cell for cell in row.cells if cell]
     if re.match(r"[^\W\d]{3}[^\d,;\t]*[:=]", row.text):  # A setting, such as “Scale: 0.9996”.
+        return False
+    if len(rest) > 1 and label.isalpha() and all(map(is_date, rest)):
         return False
     if any(is_angle(cell) and len(cell) > 6 for cell in rest) and len(rest) > 1 and len(label.split()) == 1:
         return True

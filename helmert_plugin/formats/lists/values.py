@@ -9,10 +9,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.text import listing, tr
+from ...core.text import decimal, listing, tr
 from ..limits import excerpt
 from ..reader_log import ReaderLog
-from .degrees import read_angle
+from .degrees import hemisphere, read_angle
 from .layout import Layout, Part
 from .names import METRES, read_name
 from .numbers import decimal_mark, is_missing, parse_number
@@ -37,6 +37,8 @@ def read_values(table: Table, parts: list[Part], form: str, layer_unit: str, log
                 if column is not None:
                     marks.setdefault(decimal_mark(row.cell(column)), (row.line, row.cell(column)))
         block = {role: np.array(column, float) for role, column in values.items()}
+        for axis in "xy" if form else "":
+            block[axis] *= hemisphere(table, part, axis)
         _convert_sigmas(block, table, part.layout, layer_unit, converted, ignored)
         blocks.append(block)
     _check_marks(marks, parts, table.separator, log)
@@ -89,7 +91,7 @@ def _check_marks(marks: dict[str, tuple[int, str]], parts: list[Part], separator
         line, cell = marks[mark]
         message = tr("The decimal mark is “{mark}”: “{text}” in line {line} was read as {value}.")
         say = log.warn if is_doubtful else log.info
-        say(message.format(mark=mark, text=cell, line=line, value=parse_number(cell)))
+        say(message.format(mark=mark, text=cell, line=line, value=decimal(parse_number(cell) or 0, ".15g")))
 
 
 def _convert_sigmas(

@@ -11,7 +11,7 @@ from ...core.text import listing, tr
 from ..reader_log import ReaderLog
 from .dates import is_date, iso_dates, split_date
 from .layout import Layout, Part
-from .names import names_axes, names_sigma, names_time, read_header, read_name, unit_of
+from .names import names_axes, names_epoch, names_sigma, names_time, read_header, read_name, unit_of
 from .numbers import decimal_mark, is_missing, is_number, parse_number
 from .roles import ROLES, best_id, given_roles, sigma_role, wrong_columns
 from .rows import Row, cite, misfit, unclear
@@ -24,6 +24,8 @@ _LARGEST_SHIFT = 100
 
 def split_epochs(table: Table, given: str, log: ReaderLog) -> list[Part]:
     """Return a part for each epoch, or none if the table is not wide. COLUMNS makes it wide by repeating a role."""
+    if not (table.is_dated or given):
+        _check_title(table, log)
     if table.header is None:
         return []
     if not table.is_dated:
@@ -33,9 +35,7 @@ def split_epochs(table: Table, given: str, log: ReaderLog) -> list[Part]:
     own = [column for column, role in enumerate(roles) if role in ("x", "y", "z") and roles.count(role) > 1]
     if not own:
         if not given and "z" not in roles:
-            suggested = ",".join(role or ("z" if date else "-") for role, date in zip(roles, dates))
-            message = tr("If the columns with dates hold the heights of epochs, set COLUMNS to {columns}.")
-            log.info(message.format(columns=suggested))
+            (log.info if "x" in roles else log.warn)(_as_heights(roles, dates))
         return []
     groups = _group(roles, dates)
     empty = [row for row in table.rows if _is_blank(row, own)]
@@ -56,6 +56,21 @@ def split_epochs(table: Table, given: str, log: ReaderLog) -> list[Part]:
     if not given:
         _check_shifts(table, table.header, parts)
     return parts
+
+
+def _as_heights(roles: list[str], dates: list[str]) -> str:
+    suggested = ",".join(role or ("z" if date else "-") for role, date in zip(roles, dates))
+    message = tr("If the columns with dates hold the heights of epochs, set COLUMNS to {columns}.")
+    return message.format(columns=suggested)
+
+
+def _check_title(table: Table, log: ReaderLog) -> None:
+    """Speak up about a line that has a date over each column of values, but was taken for a title."""
+    above = [row for row in table.skipped if row.line < table.rows[0].line and not row.is_comment]
+    if title := table.header or (above and above[-1]):
+        dates = [split_date(cell)[0] for cell in title.cells[1:]]
+        if len(dates) == table.width - 1 > 1 and all(dates) and not names_axes(title.cells):
+            log.warn(_as_heights(["id", *[""] * len(dates)], ["", *dates]))
 
 
 def _group(roles: list[str], dates: list[str]) -> dict[str, dict[str, int]]:
@@ -85,7 +100,7 @@ def _is_blank(row: Row, columns: list[int]) -> bool:
 def _named_roles(table: Table, dates: list[str], names: list[str]) -> list[str]:
     """Read the roles from the header. A bare date heads a height, unless the header names the axes apart from it."""
     kinds = read_header(names)
-    is_bare = [bool(date) and not read_name(name).kind and _is_remark(name) for date, name in zip(dates, names)]
+    is_bare = [bool(date) and _is_remark(name, dates.count(date) == 1) for date, name in zip(dates, names)]
     if not names_axes(names):
         kinds = [
             "z" if bare else "sz" if names_sigma(name) else kind for bare, name, kind in zip(is_bare, names, kinds)
@@ -101,8 +116,15 @@ def _named_roles(table: Table, dates: list[str], names: list[str]) -> list[str]:
     return ["id" if column == id_column else role for column, role in enumerate(roles)]
 
 
-def _is_remark(name: str) -> bool:
-    """Tell whether what stands beside a date is at most a unit or the word for an epoch."""
+def _is_remark(name: str, is_alone: bool) -> bool:
+    """Tell whether what stands beside a date is at most a unit or the name of an epoch.
+
+    `is_alone` says that no other column has this date. Otherwise `E1` is an easting.
+    """
+    if is_alone and (names_epoch(name) or re.fullmatch(r"r\.?", name)):  # Polish dates end in “r.”, for the year.
+        return True
+    if read_name(name).kind:
+        return False
     words = re.findall(r"[^\W\d_]+", re.split(r"[\[(]", name)[0])
     return all(unit_of(word) or names_time(word) for word in words)
 
@@ -135,11 +157,14 @@ def _check_rows(table: Table, header: Row) -> None:
 def _check_unused(table: Table, header: Row, roles: list[str], log: ReaderLog) -> None:
     """Speak up about a column of measurements that is no epoch, as its date may be mistyped or missing."""
     doubtful = []
+    dates = [split_date(name)[0] for name in header.cells]
+    epochs = {date for date, role in zip(dates, roles) if role and date}
     for column, (name, role) in enumerate(zip(header.cells, roles)):
         if not role and any(map(decimal_mark, table.column(column))):
             if not name:
                 raise unclear(header)
-            if read_name(name).kind in ROLES or (any(map(str.isdigit, name)) and not split_date(name)[0]):
+            is_numbered = any(map(str.isdigit, name)) and dates[column] not in epochs
+            if read_name(name).kind in ROLES or names_epoch(name) or is_numbered:
                 doubtful.append(f"“{name}”")
     if doubtful:
         message = tr("These columns have no readable date in their name, and were kept as attributes: {columns}.")
