@@ -66,6 +66,12 @@ class CorrelatedTests(PointTests):
         return np.moveaxis(inside + self._outside.cofactors, 0, 2)
 
     @cached_property
+    def offset_cofactors(self) -> np.ndarray:
+        """V⁻¹ of all points, shape (n, d, d), in the directions that are tested. No datum changes it."""
+        values, axes = np.linalg.eigh(self._offset_weights[0])
+        return (axes / np.where(self._tested, values, np.inf)[:, None]) @ axes.swapaxes(1, 2)
+
+    @cached_property
     def redundancy(self) -> np.ndarray:
         """The mean of the point's part of the diagonal of Q·W."""
         linear, network = self.solution.linear, self.solution.network

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import contextlib
 from collections.abc import Iterator
 
 import numpy as np
 
+from ..correlated.free_datum import leaves_datum
 from ..correlated.point_tests import CorrelatedTests
 from ..correlated.search import CLOSE_CALL
-from ..correlated.solution import CorrelatedSolution, Linearised, adjust_network
-from ..errors import GeometryError
+from ..correlated.solution import CorrelatedSolution, adjust_network
 from ..text import listing, tr
 from .blunders import fit_warnings
 
@@ -29,12 +28,7 @@ def correlated_fit_warnings(solution: CorrelatedSolution) -> Iterator[str]:
 
 
 def _loose_datum(solution: CorrelatedSolution) -> Iterator[str]:
-    """Warn of a datum defect that the model does not take up. It shows only in the matrix of all points."""
-    linear = solution.linear
-    if not solution.in_fit.all():
-        with contextlib.suppress(GeometryError):  # A point may lie absurdly far away.
-            linear = Linearised.at(solution.network, solution, np.ones_like(solution.in_fit))
-    if linear.weights.loose:
+    if leaves_datum(solution):
         message = tr(
             "The covariance matrices are those of a free network, and “{model}” does not take up all of its datum. "
             "So the verdicts depend on the datum of the adjustments. Choose a model with the shifts, rotations and "

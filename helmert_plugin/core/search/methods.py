@@ -14,6 +14,7 @@ from ..adjustment.gauss_helmert import adjust
 from ..adjustment.geometry import require_determined
 from ..adjustment.incomplete import IncompleteNetwork, network_for, observed
 from ..adjustment.network import Network
+from ..correlated.free_datum import correlates_points, free_variances
 from ..correlated.network import CorrelatedNetwork, read_network
 from ..correlated.search import CorrelatedSearch
 from ..correlated.solution import adjust_network
@@ -125,7 +126,7 @@ def _prepared(network: Network, unit_ratio: float, settings: Settings) -> tuple[
     if settings.method == "two_sigma":
         independent = network.independent() if isinstance(network, CorrelatedNetwork) else network
         unweighted = replace(independent, source_covariance=None, target_covariance=None)
-        return unweighted, model, _two_sigma_rule(network, unit_ratio)
+        return unweighted, model, _two_sigma_rule(network, model, unit_ratio)
     return network, model, _significance(network, settings.alpha)
 
 
@@ -133,11 +134,13 @@ def _significance(network: Network, alpha: float) -> Significance:
     return Significance(alpha, network.dimension, None if network.has_sigmas else network.least_variance)
 
 
-def _two_sigma_rule(network: Network, unit_ratio: float) -> TwoSigma:
+def _two_sigma_rule(network: Network, model: Model, unit_ratio: float) -> TwoSigma:
     covariance = np.zeros(1) if network.source_covariance is None else network.source_covariance
     per_axis = np.einsum("aan->an", blocks.full(covariance, network.dimension))
     variances = (per_axis * observed(network) if isinstance(network, IncompleteNetwork) else per_axis).sum(0)
-    # An adjustment's fixed points have no sigma. The rule cannot judge them, and leaves them untested.
+    if isinstance(network, CorrelatedNetwork) and correlates_points(network.source_matrix, network.dimension):
+        variances = free_variances(network, model)  # The diagonal itself would show the datum of the adjustment.
+    # Fixed points have no sigma. The rule cannot judge them, and leaves them untested.
     if not (variances.any() if isinstance(network, CorrelatedNetwork) else variances.all()):
         message = tr(
             "The two-sigma rule needs a positive sigma of the later epoch, which these points lack: {ids}. Give it, or "
