@@ -4,13 +4,15 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from benchmarks.monitored import DAYS, flicker_response
+from benchmarks.monitored import DAYS, SIGMA, errors, flicker_response
 from helmert_plugin.core.progress import no_progress
 from helmert_plugin.core.series import SeriesSettings
 from helmert_plugin.core.series.flicker import Flicker
+from helmert_plugin.core.series.levels import hotelling_values
 from helmert_plugin.core.series.noise import NoiseRatios
 from helmert_plugin.core.series.regression import Regression
-from helmert_plugin.core.series.terms import first_terms
+from helmert_plugin.core.series.revision import passing_jumps
+from helmert_plugin.core.series.terms import Term, first_terms
 from helmert_plugin.core.series.tracks import Tracks
 
 
@@ -89,3 +91,18 @@ def test_the_processes_add_up_to_flicker_noise():
     exact = [(response[:lag] ** 2).sum() + ((response[lag:] - response[:-lag]) ** 2).sum() for lag in lags]
     ours = 2 * (1 - Flicker(DAYS).decays[1] ** lags[:, None]).sum(1)
     assert np.ptp(np.log(ours / exact)) < 0.1
+
+
+def test_hotellings_critical_values():
+    """The tables at 1 %: T² with 2 dimensions and 10 degrees of freedom, and chi-square."""
+    assert_allclose(hotelling_values(0.01, 2, np.array([10, np.inf])), [17.826, 9.210], atol=0.001)
+
+
+def test_a_jump_that_only_ends_a_drift_does_not_last():
+    positions = errors(np.random.default_rng(91), DAYS, 2, "white", 1).transpose(1, 2, 0) / SIGMA
+    positions[0, 0, 380:400] += np.linspace(0, 8, 20)
+    positions[1, 0, :400] += 8
+    tracks = Tracks(DAYS, positions, np.ones((2, 730), bool), np.ones((2, 730)), np.ones((2, 1, 1)))
+    terms = first_terms(tracks, SeriesSettings(seasonal="off")).added(np.full(2, Term.JUMP), DAYS[400])
+    fit = Regression(tracks, terms, np.ones((2, 1)), np.ones(2, bool), no_progress)
+    assert passing_jumps(fit)[:, -1].tolist() == [True, False]
