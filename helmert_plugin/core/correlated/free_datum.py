@@ -7,10 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..adjustment.covariance import usual_variance
 from ..adjustment.gauss_helmert import adjust
 from ..errors import GeometryError
 from ..models import Model
-from .network import CorrelatedNetwork, diagonal_blocks
+from .network import SINGULAR, CorrelatedNetwork, diagonal_blocks
 from .solution import CorrelatedSolution, Linearised, design_matrix
 
 # Observations make neighbours err alike, so a common motion is less certain than among independent points.
@@ -32,12 +33,20 @@ def free_variances(network: CorrelatedNetwork, model: Model) -> np.ndarray:
     basis = np.linalg.qr(in_source)[0] if model.unknowns else in_source
     halfway = matrix @ basis
     variances = np.diag(matrix) + np.einsum("iu,iu->i", basis @ (basis.T @ halfway) - 2 * halfway, basis)
-    return variances.reshape(count, dimension).sum(1)
+    return np.maximum(variances.reshape(count, dimension).sum(1), 0)
 
 
 def correlates_points(matrix: np.ndarray | None, dimension: int) -> bool:
-    """Tell whether a matrix has anything outside its points' own blocks."""
-    return matrix is not None and np.count_nonzero(matrix) > np.count_nonzero(diagonal_blocks(matrix, dimension))
+    """Tell whether a matrix has more than traces outside its points' own blocks."""
+    if matrix is None:
+        return False
+    real = np.abs(matrix) > SINGULAR * usual_variance(np.diag(matrix))
+    return np.count_nonzero(real) > np.count_nonzero(diagonal_blocks(real, dimension))
+
+
+def has_correlations(network: CorrelatedNetwork) -> bool:
+    """Tell whether either system correlates its points. Fixed points alone do not."""
+    return any(correlates_points(side, network.dimension) for side in (network.source_matrix, network.target_matrix))
 
 
 def leaves_datum(solution: CorrelatedSolution) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..correlated.free_datum import leaves_datum
+from ..correlated.free_datum import has_correlations, leaves_datum
 from ..correlated.point_tests import CorrelatedTests
 from ..correlated.search import CLOSE_CALL
 from ..correlated.solution import CorrelatedSolution, adjust_network
@@ -20,6 +20,7 @@ def correlated_fit_warnings(solution: CorrelatedSolution) -> Iterator[str]:
     """Yield the warnings of any fit, and those of its datum."""
     yield from fit_warnings(solution, adjust_network)
     yield from _loose_datum(solution)
+    yield from _weighted_datum(solution)
     if solution.contradiction:
         network, linear = solution.network, solution.linear
         gaps = np.abs(linear.weights.conditions @ (solution.misclosures @ linear.weights.conditions))
@@ -35,6 +36,16 @@ def _loose_datum(solution: CorrelatedSolution) -> Iterator[str]:
             "scale that the adjustments left free."
         )
         yield message.format(model=solution.model.label())
+
+
+def _weighted_datum(solution: CorrelatedSolution) -> Iterator[str]:
+    """Unequal weights bend the common motions of a matrix's datum into shapes that the model cannot take up."""
+    network = solution.network
+    if solution.model.translates and np.ptp(network.weight) and has_correlations(network):
+        yield tr(
+            "Weights change the covariance matrix, so the results depend on the datum of the adjustments. Leave the "
+            "weights out, or use only 0 and 1."
+        )
 
 
 def correlated_verdict_warnings(tests: CorrelatedTests) -> Iterator[str]:

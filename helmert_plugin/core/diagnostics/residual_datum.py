@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..analysis import Analysis
-from ..correlated.free_datum import correlates_points
+from ..correlated.free_datum import has_correlations
 from ..correlated.point_tests import CorrelatedTests
 
 
@@ -20,8 +20,10 @@ def movement_covariances(analysis: Analysis) -> np.ndarray:
 def datum_bound(analysis: Analysis) -> np.ndarray:
     """Mark the stable points whose displacement is a residual that would be different in another datum."""
     tests = analysis._result.tests
-    if isinstance(tests, CorrelatedTests) and tests.solution.model.translates:
-        network = tests.solution.network
-        if any(correlates_points(side, network.dimension) for side in (network.source_matrix, network.target_matrix)):
-            return analysis.stable & analysis.fit.in_fit
+    if (
+        isinstance(tests, CorrelatedTests)
+        and tests.solution.model.translates
+        and has_correlations(tests.solution.network)
+    ):
+        return analysis.stable & analysis.fit.in_fit
     return np.zeros_like(analysis.stable)

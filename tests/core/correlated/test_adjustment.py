@@ -105,7 +105,7 @@ def in_other_datum(points, about, covariance, held):
 
 
 @pytest.mark.parametrize("variance", ["stated", "estimated"])
-@pytest.mark.parametrize("method", ["consensus", "snooping", "none"])
+@pytest.mark.parametrize("method", METHODS)
 @pytest.mark.parametrize("draw", adjusted.NETWORKS.values())
 def test_neither_the_datum_of_an_epoch_nor_its_axes_change_a_verdict(draw, method, variance):
     network = draw(np.random.default_rng(6))
@@ -122,7 +122,8 @@ def test_neither_the_datum_of_an_epoch_nor_its_axes_change_a_verdict(draw, metho
     assert_allclose(found.statistic, expected.statistic, rtol=5e-3, atol=5e-3)
     assert_allclose(found.mdd, expected.mdd, rtol=5e-3)
     outside = ~found.fit.in_fit
-    assert_allclose(found.displacements[outside], expected.displacements[outside], atol=1e-6)
+    # An S-transformation is linear: its turn also stretches a long tunnel by some micrometres.
+    assert_allclose(found.displacements[outside], expected.displacements[outside], atol=3e-6)
 
 
 def test_the_stated_accuracy_is_the_scatter_of_many_surveys():

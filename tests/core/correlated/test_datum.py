@@ -6,6 +6,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 from helmert_plugin.core import find_stable, fit
 from helmert_plugin.core.diagnostics.residual_datum import datum_bound, movement_covariances
+from helmert_plugin.core.statistics.quantiles import noncentrality
 
 COUNT, MOVED = 12, 5
 
@@ -105,3 +106,43 @@ def test_only_residuals_are_bound_to_the_datum():
     assert_array_equal(datum_bound(find_stable(**data, model="rigid", datum=rows < 9)), (rows < 9) & (rows != MOVED))
     assert not datum_bound(find_stable(**data, model="none")).any()
     assert not datum_bound(find_stable(data["source"], data["target"], source_sigma=0.002)).any()
+
+
+@pytest.mark.parametrize(
+    ("weights", "bound"),
+    [(np.linspace(0.5, 2, COUNT), True), (np.full(COUNT, 2.0), False), (np.arange(COUNT) % 4 > 0, False)],
+)
+def test_weights_are_warned_of_where_they_bring_the_datum_back(weights, bound):
+    free, tied = (find_stable(**epochs(2, datum, datum), model="rigid", weights=weights) for datum in ("free", "tied"))
+    assert np.allclose(free.statistic, tied.statistic, rtol=1e-3) != bound
+    assert any("Weights change" in warning for warning in tied.warnings) == bound
+
+
+@pytest.mark.parametrize("variance", ["stated", "estimated"])
+def test_the_mdd_belongs_to_the_weakest_direction_of_the_offset(variance):
+    found = find_stable(**epochs(2, "tied"), model="rigid", variance=variance)
+    freedom = () if variance == "stated" else (found.fit.degrees_of_freedom,)
+    widest = np.linalg.eigvalsh(found.covariances[MOVED])[-1]
+    assert found.mdd[MOVED] ** 2 == pytest.approx(widest * noncentrality(0.001, 2, *freedom))
+
+
+def test_a_common_weight_is_a_factor_of_the_matrices_for_transformed_points_too():
+    data = epochs(2, "tied", "part", angle=1.0)
+    quartered = {name: values / 4 if "covariance" in name else values for name, values in data.items()}
+    matrix = data["source_covariance"]
+    own = np.einsum("iaib->iab", matrix.reshape(COUNT, 2, COUNT, 2))
+    expected = fit(**quartered).point_covariances(data["source"], own, matrix / 2)
+    found = fit(**data, weights=np.full(COUNT, 4.0)).point_covariances(data["source"], own, matrix)
+    assert_allclose(found, expected, rtol=1e-6, atol=1e-12)
+
+
+def test_a_site_calibration_ignores_the_covariances_of_plan_with_height():
+    data = epochs(3)
+    points = {side: data[side] for side in ("source", "target")}
+    near = 1e-6 * (np.eye(COUNT) + 0.5)
+    mixed, apart = (
+        fit(**points, model="site", target_covariance=np.kron(near, [[1, 0, share], [0, 1, 0], [share, 0, 1]]))
+        for share in (0.8, 0.0)
+    )
+    assert_allclose(mixed.residuals, apart.residuals, atol=1e-9)
+    assert mixed.sigma0 == pytest.approx(apart.sigma0)
