@@ -1,16 +1,24 @@
-"""Which limits the accuracy of a point can check."""
+"""Limits at their very edge, and the split of the smallest detectable displacement."""
 
 import numpy as np
-import pytest
+from numpy.testing import assert_allclose
 
-from helmert_plugin.core.limits import Limits, detectable_parts
+from helmert_plugin.core.limits import ALARM, NO_ALARM, WARNING, Limits, detectable_parts
+
+BOTH, NONE = np.array([[2.0], [4.0]]), np.full((2, 1), np.nan)
 
 
-@pytest.mark.parametrize(("limit", "expected"), [(9.0, False), (10.1, True)])
-def test_a_limit_of_the_whole_is_held_against_the_weakest_direction(limit, expected):
-    """The direction rises at 45°, so the plan alone and the height alone are each better than 9."""
-    weakest = np.array([1, 0, 1]) / 2**0.5
-    covariances = (np.eye(3) + 8 * np.outer(weakest, weakest))[None]
-    parts = detectable_parts(covariances, np.array([10.0]), 0.001)
-    assert np.ravel(parts) == pytest.approx([10 * 5**0.5 / 3, 10 * 5**0.5 / 3, 10])
-    assert Limits(np.full((2, 1), limit), np.full((2, 1), np.nan)).checkable(*parts).tolist() == [expected]
+def test_a_movement_of_just_the_limit_reaches_it():
+    sizes, still, expected = np.array([1.9, 2, 3.9, 4]), np.zeros(4), [NO_ALARM, WARNING, WARNING, ALARM]
+    assert Limits(BOTH, NONE).levels(sizes, still).tolist() == expected
+    assert Limits(NONE, BOTH).levels(still, sizes).tolist() == expected
+
+
+def test_plan_and_height_are_scaled_by_their_own_sigmas():
+    parts = detectable_parts(np.diag([1.0, 4.0, 25.0])[None], np.array([20.0]), 0.001)
+    assert_allclose(np.ravel(parts), [8, 20, 20])
+
+
+def test_nothing_is_detectable_with_no_variance_or_no_mdd():
+    covariances = np.array([np.zeros((3, 3)), np.diag([1.0, 1.0, 0.0])])
+    assert np.isposinf(detectable_parts(covariances, np.array([np.nan, np.inf]), 0.001)).all()
