@@ -43,7 +43,8 @@ def check_frame(layer: str, frame: Frame, geocentric: bool, log: Log) -> None:
         )
     elif frame.dimension == 3 and not frame.converted and not math.isclose(frame.height_unit, frame.plane_unit):
         message = tr(
-            "“{layer}” has heights in another unit than its plan coordinates ({crs}). Switch the geocentric option on."
+            "“{layer}” has heights in another unit than its plan coordinates ({crs}). Switch the geocentric option on. "
+            "For a levelled model or the site calibration, bring the heights into the plan's unit instead."
         )
     else:
         if frame.converted:

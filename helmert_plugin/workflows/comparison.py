@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ..core.analysis import Analysis
+from ..core.diagnostics.residual_datum import datum_bound, movement_covariances
 from ..core.diagnostics.unseen import smallest_found
 from ..core.log import Feedback
 from ..core.statistics.ellipses import local_covariances
@@ -20,7 +21,7 @@ from ..outputs.schema.displacements import displacement_table
 from ..outputs.schema.shared import deviations, statuses
 from ..outputs.schema.table import ResultTable
 from ..outputs.schema.transformed import transformed_table
-from .engineering import Displaced
+from .engineering import Displaced, Sensitivity
 
 _CHUNK = 100_000
 
@@ -55,15 +56,23 @@ class Comparison:
         return target.frame.from_fit(moved, self.starts, lambda _: self.log.check_cancel())
 
     @cached_property
-    def displaced(self) -> Displaced:
+    def table(self) -> ResultTable:
         """The table of DISPLACEMENTS, before limits and axis."""
+        return displacement_table(self.layers.pairing.ids, self.analysis, self.layers.target.frame, self._axes)
+
+    @property
+    def displaced(self) -> Displaced:
+        """That table, with what limits and axis need."""
         target, analysis = self.layers.target, self.analysis
-        axes = target.frame.axes(target.coordinates)
-        table = displacement_table(self.layers.pairing.ids, analysis, target.frame, axes)
-        covariances = local_covariances(analysis.covariances, axes)
-        return Displaced(
-            table, covariances, self.starts, target.points, target.rows, target.frame, smallest_found(analysis)
+        covariances, movements = (
+            local_covariances(each, self._axes) for each in (analysis.covariances, movement_covariances(analysis))
         )
+        sensitivity = Sensitivity(smallest_found(analysis), movements, datum_bound(analysis))
+        return Displaced(self.table, covariances, self.starts, target.points, target.rows, target.frame, sensitivity)
+
+    @cached_property
+    def _axes(self) -> np.ndarray | None:
+        return self.layers.target.frame.axes(self.layers.target.coordinates)
 
     @cached_property
     def moved(self) -> np.ndarray:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from ..core.limits import ALARM, WARNING, Limits, detectable_parts
+from ..core.limits import ALARM, NO_ALARM, WARNING, Limits, detectable_parts
 from ..core.log import Feedback
 from ..core.text import listing, tr
 from ..crs.frames import Frame
@@ -39,13 +40,23 @@ class Checks:
         return rows + ([(tr("Axis of the structure"), self.axis.source.sourceName())] if self.axis else [])
 
 
+class Sensitivity(NamedTuple):
+    """The smallest movement that the method finds at each point, and the covariances that this size belongs to.
+
+    `datum_bound` marks the points whose displacement would be another in another datum of the adjustments.
+    """
+
+    smallest: np.ndarray
+    covariances: np.ndarray
+    datum_bound: np.ndarray
+
+
 @dataclass(frozen=True, eq=False)
 class Displaced:
     """A table of DISPLACEMENTS with what belongs to each of its rows.
 
     `rows` are the features of `points` that hold the rows' limits, `starts` the (n, 3) reference positions, and
-    `covariances` the (n, d, d) ones of the displacements, on the table's axes. `detectable` are the smallest
-    movements that the method finds, where the table's `mdd` does not hold them.
+    `covariances` the (n, d, d) ones of the displacements, on the table's axes.
     """
 
     table: ResultTable
@@ -54,7 +65,7 @@ class Displaced:
     points: Points
     rows: np.ndarray
     frame: Frame
-    detectable: np.ndarray | None = None
+    sensitivity: Sensitivity | None = None  # By default, that of the table's `mdd` and the `covariances`.
 
 
 def assess(displaced: Displaced, checks: Checks, alpha: float, log: Feedback) -> ResultTable:
@@ -77,8 +88,8 @@ def _against_limits(displaced: Displaced, limits: Limits, alpha: float, log: Fee
     table = displaced.table
     plan, height = np.hypot(table["dx"], table["dy"]), np.abs(table["dz"])
     judged = limits.apply_to(plan, height)
-    detectable = table["mdd"] if displaced.detectable is None else displaced.detectable
-    checkable = limits.checkable(*detectable_parts(displaced.covariances, detectable, alpha))
+    sensitivity = displaced.sensitivity or Sensitivity(table["mdd"], displaced.covariances, np.zeros_like(judged))
+    checkable = limits.checkable(*detectable_parts(sensitivity.covariances, sensitivity.smallest, alpha))
     # In a series, a point's own first epoch is 0 by definition: it has no accuracy, and needs none.
     checkable |= np.isnan(displaced.covariances).all((1, 2)) & (table["d"] == 0) & (table["status"] == "untested")
     if (poor := judged & ~checkable).any():
@@ -86,11 +97,23 @@ def _against_limits(displaced: Displaced, limits: Limits, alpha: float, log: Fee
             "These points are not accurate enough to check their limit, so a movement of that size may go unseen: "
             "{ids}. Measure them better, or add stable points near them."
         )
-        log.warn(message.format(ids=listing(list(dict.fromkeys(table["point_id"][poor].tolist())))))
+        log.warn(message.format(ids=_names(table, poor)))
     if (free := ~judged & np.isfinite(table["d"])).any():
         message = tr("These points have no limit, and are not checked against one: {ids}.")
-        log.info(message.format(ids=listing(list(dict.fromkeys(table["point_id"][free].tolist())))))
-    return limit_fields(limits, limits.levels(plan, height), checkable, judged)
+        log.info(message.format(ids=_names(table, free)))
+    levels = limits.levels(plan, height)
+    if (doubtful := sensitivity.datum_bound & (levels > NO_ALARM)).any():
+        message = tr(
+            "These stable points reach a limit, but their displacements depend on the datum of the adjustments: {ids}. "
+            "Adjust both epochs as free networks on the stable points."
+        )
+        log.warn(message.format(ids=_names(table, doubtful)))
+    return limit_fields(limits, levels, checkable, judged)
+
+
+def _names(table: ResultTable, marked: np.ndarray) -> str:
+    """List each point once, though a series has many rows of it."""
+    return listing(list(dict.fromkeys(table["point_id"][marked].tolist())))
 
 
 def _along_axis(displaced: Displaced, axis: AxisInput, log: Feedback) -> list[Field]:

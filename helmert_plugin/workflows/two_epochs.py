@@ -48,7 +48,7 @@ def compare_epochs(job: TwoEpochJob, writer: Writer, log: Feedback) -> None:
     """Do the whole job."""
     layers = read_pair((job.source, job.target), job.settings, job.checks.fields if job.checks else [], log)
     result = _compute(job, layers, log)
-    table = assess(result.displaced, job.checks, job.settings.alpha, log) if job.checks else result.displaced.table
+    table = assess(result.displaced, job.checks, job.settings.alpha, log) if job.checks else result.table
     outcome = _outcome(job, result, table)
     _log(job, outcome, log)
     writer.results.update(fit_values(result.analysis, result.mapping), **(alarm_counts(table) if job.checks else {}))

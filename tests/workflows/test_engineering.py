@@ -202,3 +202,25 @@ def test_displacements_carry_attributes(output, tmp_path):
     ]
     assert found[0]["dx"] == pytest.approx(0, abs=1e-9)
     assert found[0].get("fid_1", found[0]["fid"]) == 8
+
+
+def levelling_line(tmp_path, heights, name):
+    """A line from a held benchmark, with 0.3 mm a leg. Return it as a table, and the file of its matrix."""
+    count = len(heights)
+    matrix = 0.09 * np.minimum.outer(np.arange(count), np.arange(count))
+    lines = [f"P{row} z " + " ".join(f"{term:.6f}" for term in matrix[row, : row + 1]) for row in range(count)]
+    (tmp_path / name).write_text("\n".join(["covariance mm2", *lines]))
+    return make_layer("None", [None] * count, None, id=[f"P{row}" for row in range(count)], z=heights), tmp_path / name
+
+
+@pytest.mark.parametrize(("limit", "warned"), [(0.02, False), (0.002, True)])
+def test_limits_with_a_held_point(limit, warned, tmp_path):
+    """Each leg is 0.4 mm longer, which is within its noise and adds up to 2.8 mm at the end of the line."""
+    log, heights = Log(), 10.0 + np.arange(8)
+    source, later = levelling_line(tmp_path, heights + 0.0004 * np.arange(8), "later.txt")
+    target, earlier = levelling_line(tmp_path, heights, "earlier.txt")
+    matrices = {"SOURCE_COVARIANCE": str(later), "TARGET_COVARIANCE": str(earlier)}
+    result = analyse(source, target, log=log, MODEL=9, ALARM_LIMIT=limit, **matrices)
+    assert result["UNSTABLE_COUNT"] == 0
+    assert ("depend on the datum of the adjustments: P5, P6, P7." in log.warned) == warned
+    assert column(result["DISPLACEMENTS"], "limit_ok")[0] == 1
