@@ -15,6 +15,7 @@ from .points import Points
 from .values import numbers
 
 SIGMA_UNITS = (None, 0.01, 0.001)  # In metres, by position in SIGMA_UNIT; None is the layer's unit.
+_FINEST_SIGMA = 2e-5  # In metres. Even precise levelling is coarser.
 
 
 def unit_labels() -> list[str]:
@@ -61,6 +62,7 @@ class Accuracy:
             return None
         for field, column in columns.items():
             _check(points, field, column, needed, log)
+        self._warn_of_unit(points, {field: column[needed] for field, column in columns.items()}, log)
         sigmas = np.tile(constants, (len(points.ids), 1))
         for axis, chain in zip(sigmas.T, chains):
             for field in filter(None, reversed(chain)):
@@ -88,6 +90,25 @@ class Accuracy:
         if self.unit and frame.unit is None:
             log.info(tr("“{layer}” has no CRS, so its coordinates are taken as metres.").format(layer=points.name))
         return sigmas * (frame.layer_units() if self.unit is None else self.unit / (frame.unit or 1.0))
+
+    def _warn_of_unit(self, points: Points, columns: dict[str, np.ndarray], log: Log) -> None:
+        """The dialog preselects imported fields, which are in metres, while the user may choose mm for a limit."""
+        positive = {field: column[column > 0] for field, column in columns.items()}
+        tiny = [
+            field
+            for field, values in positive.items()
+            if self.unit and values.size and np.median(values) * self.unit < _FINEST_SIGMA
+        ]
+        if tiny:
+            message = tr(
+                "The sigmas in {fields} of “{layer}” are too small to be in {unit}. The import writes them in the unit "
+                "of the coordinates: choose “Layer units”, and give constants and limits in that unit too."
+            )
+            log.warn(
+                message.format(
+                    fields=listing(tiny), layer=points.name, unit=unit_labels()[SIGMA_UNITS.index(self.unit)]
+                )
+            )
 
 
 def weights(points: Points, field: str, rows: np.ndarray) -> np.ndarray | None:

@@ -131,3 +131,10 @@ def test_a_model_that_does_not_suit_the_crs(model, crs, parameters, message):
     space = np.column_stack([SITE, HEIGHTS])
     with pytest.raises(QgsProcessingException, match=message):
         analyse(point_layer(space, crs=crs), space, MODEL=model, **parameters)
+
+
+@pytest.mark.parametrize(("sigma", "unit", "warned"), [(0.002, 2, True), (0.002, 0, False), (0.1, 2, False)])
+def test_sigmas_in_metres_under_the_unit_mm(sigma, unit, warned):
+    log = Log()
+    analyse(point_layer(SITE + 1, sx=[sigma] * 8), SITE, log=log, SOURCE_SIGMA_X="sx", SIGMA_UNIT=unit)
+    assert ("sx of “points” are too small to be in mm" in log.warned) == warned
