@@ -21,6 +21,10 @@ from .places import in_the_way
 from .staging import FileStage
 
 _CANCEL_EVERY = 2000
+_IS_SPATIALITE = "SELECT name FROM sqlite_master WHERE name = 'geometry_columns_auth'"
+_FORGET_DROPPED = (
+    "DELETE FROM geometry_columns WHERE lower(f_table_name) NOT IN (SELECT lower(name) FROM sqlite_master)"
+)
 
 
 def require_container(path: Path, driver: str) -> None:
@@ -71,6 +75,7 @@ class TableStage(FileStage):
             self._dataset.StartTransaction()
             for table in self.tables:
                 delete_stored_style(self._dataset, table)
+                _drop(table, self._dataset)
                 _copy(staged.GetLayerByName(table), self._dataset, check_cancel)
 
     def swap(self) -> None:
@@ -111,12 +116,29 @@ def has_content(path: Path) -> bool:
     return path.exists() and path.stat().st_size > 0
 
 
+def _drop(table: str, dataset: gdal.Dataset) -> None:
+    """Drop a table if there is one, with its entry in SpatiaLite's list of geometries.
+
+    That list holds names in lower case, so GDAL misses the entry of a name with a capital. The next table of that
+    name would inherit the older CRS and type of geometry, and a spatial index that does not exist.
+    """
+    older = dataset.GetLayerByName(table)  # SQLite lists a table with no geometry only once it is asked for.
+    names = [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
+    if older is None or older.GetName() not in names:
+        return
+    dataset.DeleteLayer(names.index(older.GetName()))
+    result = dataset.ExecuteSQL(_IS_SPATIALITE)
+    is_spatialite = result.GetNextFeature() is not None
+    dataset.ReleaseResultSet(result)
+    if is_spatialite:
+        dataset.ExecuteSQL(_FORGET_DROPPED)
+
+
 def _copy(source: ogr.Layer, dataset: gdal.Dataset, check_cancel: Callable[[], None]) -> None:
     """Copy a table. GDAL's CopyLayer and VectorTranslate would commit on their own."""
-    options = ["OVERWRITE=YES", "LAUNDER=NO", f"FID={source.GetFIDColumn()}"]
+    options = ["LAUNDER=NO", f"FID={source.GetFIDColumn()}"]
     if column := source.GetGeometryColumn():
         options.append(f"GEOMETRY_NAME={column}")
-    dataset.GetLayerByName(source.GetName())  # SQLite lists a table with no geometry only once it is asked for.
     table = dataset.CreateLayer(source.GetName(), source.GetSpatialRef(), source.GetGeomType(), options)
     table.CreateFields(source.schema)
     definition, columns = table.GetLayerDefn(), list(range(len(source.schema)))

@@ -31,6 +31,8 @@ from .sources import Source, own_source
 
 _PROVIDER = re.compile(r"(\w{2,}):(?://)?(.*)", re.DOTALL)  # One letter is a drive of Windows.
 _CONTAINERS = ("GPKG", "SQLite")
+# A format of several files is written under its main extension alone, which QGIS adds to a name such as `a.dbf`.
+_MAIN_EXTENSIONS = {"ESRI Shapefile": ".shp", "MapInfo File": ".tab"}
 
 
 @dataclass(frozen=True)
@@ -118,6 +120,8 @@ def _layer_destination(text: str, extension: str, options: dict[str, Any]) -> De
     if not _driver(path) and not path.is_dir():
         path = Path(f"{path}.{'gpkg' if path.suffix else extension}")
     driver = _driver(path)
+    if (main := _MAIN_EXTENSIONS.get(driver)) and path.suffix.lower() != main:
+        path = Path(f"{path}{main}")
     if driver == "ESRI Shapefile":
         path = path.with_suffix(path.suffix.lower())  # GDAL writes no other.
     if driver in _CONTAINERS:

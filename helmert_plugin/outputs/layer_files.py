@@ -54,6 +54,8 @@ def write_layer_file(
         raise not_held(destination.place, tr("it needs a geometry, and this table has none"))
     content = _fitted(content, driver, log)
     options = _options(destination, staged)
+    if driver == "SQLite" and content.wkb_type == QgsWkbTypes.Type.NoGeometry and not staged.table:
+        options.datasourceOptions = ["METADATA=NO"]  # In a file with a list of geometries, GDAL sees no other tables.
     if driver == "MapInfo File":
         content = replace(content, batches=list(content.batches))
         options.layerOptions = [*options.layerOptions, *_bounds(content)]

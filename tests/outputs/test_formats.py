@@ -157,6 +157,17 @@ def test_mixed_geometries_keep_their_heights(name, tmp_path):
     assert found == {"row 0": "POINT Z (1 2 3.5)", "row 1": "LINESTRING Z (1 2 3.5,4 5 6.5)"}
 
 
+@pytest.mark.parametrize("name", ["a.sqlite", "a.sqlite|layername=Heights", "a.gpkg", "a.tab", "a.mif"])
+def test_heights_alone_are_written_as_a_table(name, tmp_path):
+    (tmp_path / "heights.csv").write_text("Point,Height\nA,101.234\nB,102.345\nC,99.871\n")
+    for _ in range(2):
+        result = run("import", INPUT=str(tmp_path / "heights.csv"), OUTPUT=str(tmp_path / name))["OUTPUT"]
+    heights = [101.234, 102.345, 99.871]
+    assert [height in feature.attributes() for height, feature in zip(heights, opened(result).getFeatures())] == [
+        True
+    ] * 3
+
+
 def test_a_shapefile_of_heights_alone_is_refused_for_its_true_reason(tmp_path):
     (tmp_path / "heights.csv").write_text("Point,Height\nA,101.234\nB,102.345\nC,99.871\n")
     with pytest.raises(QgsProcessingException, match="needs a geometry"):

@@ -124,7 +124,9 @@ def test_a_file_cut_short_fails_the_run(suffix, count, share, tmp_path):
     assert list(short.parent.iterdir()) == []
 
 
-@pytest.mark.parametrize("name", ["a b.GPKG", "a.b.SHP", "ä.CSV", "a.GeoJSON", "a", "a.json", "12:30.gpkg"])
+@pytest.mark.parametrize(
+    "name", ["a b.GPKG", "a.b.SHP", "ä.CSV", "a.GeoJSON", "a", "a.json", "12:30.gpkg", "a.dbf", "a.shz"]
+)
 def test_a_whole_file_passes_under_any_name(name, tmp_path):
     assert len(rows(shift_to(tmp_path / name, 3))) == 3
 
@@ -166,6 +168,16 @@ def test_a_spatialite_table_is_one_table_under_every_name(tmp_path, project):
     project.addMapLayer(arrows)
     assert flagged(arrows) == ["P4", "P6"]
     assert len(list(arrows.getFeatures(arrows.extent().buffered(1)))) == len(rows(source)) == 8
+
+
+def test_a_replaced_spatialite_table_with_a_capital_gets_its_own_crs_and_index(tmp_path, project):
+    path = tmp_path / "site.sqlite"
+    for crs in ("EPSG:25832", "EPSG:25833"):
+        analyse(point_layer(SITE, crs=crs), point_layer(SITE, crs=crs), TRANSFORMED=spatialite(path, "Out"))
+    layer = QgsVectorLayer(f"dbname='{path}' table=\"Out\" (geometry)", "out", "spatialite")
+    project.addMapLayer(layer)
+    assert layer.crs().authid() == "EPSG:25833"
+    assert len(list(layer.getFeatures(layer.extent().buffered(1)))) == len(SITE)
 
 
 def test_the_table_under_a_view_is_an_input(tmp_path):
