@@ -100,3 +100,17 @@ def test_the_figures_are_drawn(tmp_path):
     picture = Picture(QImage(str(tmp_path / "page.png")))
     for colour in (BLUE, VERMILION, ALARM):
         assert (picture.where(colour)[:, 0] > 150).sum() > 20
+
+
+@needs_poppler
+@pytest.mark.parametrize("captioned", [False, True])
+def test_a_figure_at_the_end_of_a_page_moves_whole_to_the_next(captioned, tmp_path):
+    """Two of these figures fill a page so far that the third must begin another. Each is a square of 80 mm."""
+    square = f'<svg viewBox="0 0 700 400"><rect x="9" y="9" width="318" height="318" fill="{BLUE}"/></svg>'
+    figure = f"<figure>{captioned * '<figcaption>Caption</figcaption>'}{square}</figure>"
+    (tmp_path / "r.pdf").write_bytes(pdf_bytes(f"<head><title>T</title></head><body>{5 * figure}</body>"))
+    subprocess.run(["pdftoppm", "-r", "25.4", "-png", tmp_path / "r.pdf", tmp_path / "page"], check=True)
+    areas = [len(Picture(QImage(str(path))).where(BLUE)) for path in sorted(tmp_path.glob("page*.png"))]
+    assert np.array(areas) / 80**2 == pytest.approx([2, 2, 1], abs=0.1)
+    sheets = text_of(tmp_path / "r.pdf").split("\f")[:3]
+    assert [sheet.count("Caption") for sheet in sheets] == [captioned * count for count in (2, 2, 1)]

@@ -125,26 +125,25 @@ def _set_text(page: str, writer: QPdfWriter, size: QSizeF) -> tuple[QTextDocumen
         if _laid_out(document).width() <= size.width() + pixel:
             break
     _keep_headings_with_their_text(document)
-    layout = document.documentLayout()
-    corners = [layout.blockBoundingRect(block).topLeft() for block in _blocks(document) if _is_figure(block)]
+    corners = [_box(block).topLeft() for block in _blocks(document) if _is_figure(block)]
     return document, [(QRectF(corner, extent), svg) for corner, (extent, svg) in zip(corners, drawings)]
 
 
 def _simplified(page: str) -> str:
-    """Say in tables what the page says in CSS that Qt lacks: the verdict's box and the two columns of charts."""
+    """Say in tables what the page says in CSS that Qt lacks: the verdict's box, and charts under their captions."""
 
     def verdict(match: re.Match[str]) -> str:
         bar = f'<td width="1%" style="padding: 0; border-bottom: none" bgcolor="{_TONES[match[1]]}"></td>'
         return f'<table><tr>{bar}<td class="box" width="99%">{match[2]}</td></tr></table>'
 
     def charts(match: re.Match[str]) -> str:
-        figures = re.findall(r"<figure>(.*?)</figure>", match[1], flags=re.DOTALL)
+        figures = re.findall(r"<figure>(.*?)</figure>", match[0], flags=re.DOTALL)
         cells = [f'<td width="50%" style="padding: 0; border-bottom: none">{figure}</td>' for figure in figures]
         pairs = ("".join(cells[start : start + 2]) for start in range(0, len(cells), 2))
         return "".join(f'<table class="charts"><tr>{pair}</tr></table>' for pair in pairs)
 
     page = re.sub(r'<div class="verdict ?(\w*)">(.*?)</div>', verdict, page, flags=re.DOTALL)
-    page = re.sub(r'<div class="charts">(.*?)</div>', charts, page, flags=re.DOTALL)
+    page = re.sub(r'<div class="charts">.*?</div>|<figure><figcaption>.*?</figure>', charts, page, flags=re.DOTALL)
     for pattern, replacement in _REWRITES:
         page = re.sub(pattern, replacement, page, flags=re.DOTALL)
     return page
@@ -163,13 +162,19 @@ def _blocks(document: QTextDocument) -> Iterator[QTextBlock]:
         block = block.next()
 
 
+def _box(block: QTextBlock) -> QRectF:
+    """Return where a block's lines stand. Qt moves a line that does not fit to the next page, but not its block."""
+    box = block.document().documentLayout().blockBoundingRect(block)
+    return box.translated(0, block.layout().boundingRect().top())
+
+
 def _is_figure(block: QTextBlock) -> bool:
     return any(part.format.isImageFormat() for part in block.textFormats())
 
 
 def _keep_headings_with_their_text(document: QTextDocument) -> None:
     """Begin a new page where a heading would end one, or a chart would lose its caption. Qt has no rule for that."""
-    layout, height = document.documentLayout(), document.pageSize().height()
+    height = document.pageSize().height()
     for block in _blocks(document):
         parts, table = block.textFormats(), QTextCursor(block).currentTable()
         is_heading = table is None and bool(parts) and parts[0].format.font().pointSizeF() == 11.5
@@ -177,7 +182,7 @@ def _keep_headings_with_their_text(document: QTextDocument) -> None:
         is_caption = table is not None and _is_figure(following)
         if not (is_heading or is_caption):
             continue
-        top, bottom = layout.blockBoundingRect(block).top(), layout.blockBoundingRect(following).bottom()
+        top, bottom = _box(block).top(), _box(following).bottom()
         if top // height < max(bottom, top + 0.08 * height) // height and top % height > 0.1 * height:
             owner = table or QTextCursor(block)
             style = table.format() if table else block.blockFormat()
