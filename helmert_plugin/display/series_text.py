@@ -136,7 +136,7 @@ def model_lines(series: Series, unit: float | None) -> Iterator[str]:
         yield text.format(ratio=significant(math.sqrt(survey.factor)))
     if modelled is None:
         yield tr(
-            "The epochs are too few to show seasons, outliers or the kind of noise. A velocity is the slope of a "
+            "The epochs are too few to show seasons or the kind of noise. A velocity is the slope of a "
             "straight line through a point's positions, and its standard deviation follows from the sigmas."
         )
         return

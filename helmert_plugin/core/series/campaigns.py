@@ -14,6 +14,7 @@ from ..progress import Progress
 from ..text import tr
 from .accuracy import accuracy_warning, estimate_accuracy, is_unknown
 from .datum import MOST_ROUNDS, least_datum, rarely_failing, revised_datum, span
+from .outliers import OUTLIER_CHANCE
 from .remarks import Remarks, datum_warnings
 from .result import EpochQuality, Motion, Readings, Series
 from .survey import Survey
@@ -21,6 +22,8 @@ from .ties import Ties
 from .trends import Trends
 
 _FIGURES = ("covariances", "statistic", "critical", "p_value", "redundancy", "mdd")
+_LEAST_WITNESSES = 4  # So many readings of a point must agree before another is called wrong.
+_STRAY_SHARE = 0.1  # If more of an epoch's points are away at once, something may have happened then.
 
 
 def analyse_campaigns(survey: Survey, progress: Progress) -> Series:
@@ -32,10 +35,12 @@ def analyse_campaigns(survey: Survey, progress: Progress) -> Series:
     candidates = survey.candidates & np.isfinite(survey.baseline()[0][:, 0])
     datum = candidates
     searched = survey.settings.method != "none"
+    outliers = _lone_failures(survey, searches)
     if searched:
-        datum = rarely_failing(_failures(searches, len(datum)), candidates, least)
+        datum = rarely_failing(_failures(searches, len(datum)) - outliers.sum(1), candidates, least)
     for round_ in range(MOST_ROUNDS):
-        ties = Ties(survey, datum, list(searches), span(progress, 1 - 0.5 ** (round_ + 1), 0.5 ** (round_ + 2)))
+        step = span(progress, 1 - 0.5 ** (round_ + 1), 0.5 ** (round_ + 2))
+        ties = Ties(survey, datum, list(searches), step, outliers)
         if not ties.analyses:
             break
         trends = Trends(ties)
@@ -100,6 +105,21 @@ def _failures(analyses: dict[int, tuple[np.ndarray, Analysis]], count: int) -> n
     return failures
 
 
+def _lone_failures(survey: Survey, searches: dict[int, tuple[np.ndarray, Analysis]]) -> np.ndarray:
+    """Mark the outliers, shape (n, E): a candidate for the datum is far off once, and passes before and after."""
+    passed, failed, far = np.zeros((3, len(survey.ids), len(survey.epochs)), bool)
+    if survey.settings.method in ("none", "two_sigma") or not survey.settings.model.translates:
+        return far
+    passed[survey.epochs[survey.reference].points, survey.reference] = True
+    for index, (points, analysis) in searches.items():
+        passed[points, index], failed[points, index] = analysis.stable, analysis.unstable
+        far[points, index] = analysis.unstable & (analysis.p_value < OUTLIER_CHANCE)
+    before, witnesses = passed.cumsum(1), passed.sum(1, keepdims=True)
+    lone = far & (failed.sum(1, keepdims=True) == 1) & (before > 0) & (before < witnesses)
+    few = lone.sum(0) <= np.maximum(_STRAY_SHARE * (passed | failed).sum(0), 1)
+    return lone & few & (witnesses >= _LEAST_WITNESSES) & survey.candidates[:, None]
+
+
 def _note_doubts(ties: Ties, remarks: Remarks) -> None:
     survey = ties.survey
     failures, lenient = _failures(ties.analyses, len(survey.ids)), survey.settings.method != "two_sigma"
@@ -107,7 +127,13 @@ def _note_doubts(ties: Ties, remarks: Remarks) -> None:
         remarks.add(index, analysis.warnings)
         if analysis.fit.in_fit.sum() < least_datum(survey):
             remarks.unchecked(index)
-        once = points[analysis.unstable & (failures[points] == 1)]
+        if ties.outliers[:, index].any():
+            message = tr(
+                "These points are far off in this epoch alone, so their readings are taken as outliers: {ids}. "
+                "Check whether the points were really away then."
+            )
+            remarks.add(index, [message.format(ids=name_rows(ties.outliers[:, index], survey.ids))])
+        once = points[analysis.unstable & (failures[points] == 1) & ties.seen[points, index]]
         chance = survey.settings.alpha * len(points)
         if lenient and len(ties.analyses) > 2 and len(once) > max(1.5 + chance + 5 * chance**0.5, len(points) / 10):
             message = tr(
@@ -120,8 +146,8 @@ def _note_doubts(ties: Ties, remarks: Remarks) -> None:
 def _excess(ties: Ties, trends: Trends) -> np.ndarray:
     """Return each point's worst ratio of a statistic to its critical value. That of its velocity counts too."""
     excess = np.nan_to_num(trends.statistic / trends.critical)
-    for points, analysis in ties.analyses.values():
-        excess[points] = np.fmax(excess[points], analysis.statistic / analysis.critical)
+    for index, (points, analysis) in ties.analyses.items():
+        excess[points] = np.fmax(excess[points], analysis.statistic / analysis.critical * ties.seen[points, index])
     return excess
 
 
@@ -138,12 +164,12 @@ def _readings(ties: Ties, datum: np.ndarray) -> Readings:
         factors[rows[common, index]] = analysis._result.tests.ellipse_factors()
         for name, values in figures.items():
             values[rows[common, index]] = getattr(analysis, name)
-    seen = ties.seen[points, epochs]
+    seen, outlier = ties.seen[points, epochs], ties.outliers[points, epochs]
     return Readings(
         survey,
-        np.where(seen[:, None], ties.moves[points, epochs], np.nan),
+        np.where((seen | outlier)[:, None], ties.moves[points, epochs], np.nan),
         in_fit=datum[points] & seen,
-        outlier=np.zeros(len(points), bool),
+        outlier=outlier,
         ellipse_factors=factors,
         **figures,
     )
@@ -158,7 +184,8 @@ def _motion(trends: Trends) -> Motion:
     failed, displaced = np.zeros_like(ties.seen), np.zeros(len(survey.ids), bool)
     for index in sorted(ties.analyses, key=lambda index: abs(survey.times[index] - survey.times[survey.reference])):
         points, analysis = ties.analyses[index]
-        failed[points, index] = displaced[points] = analysis.unstable
+        kept = ties.seen[points, index]
+        failed[points[kept], index] = displaced[points[kept]] = analysis.unstable[kept]
     # Against a later reference it is the epochs before a movement that fail.
     departed = trends.departures() if survey.reference else failed
     return Motion(
@@ -168,7 +195,7 @@ def _motion(trends: Trends) -> Motion:
         trends.critical,
         ellipse_factors=trends.critical_at(trends.alpha, np.full(len(kinds), 2)),
         kinds=kinds,
-        counts=trends.counts,
+        counts=trends.counts + ties.outliers.sum(1),
         unstable=trends.moving | (np.not_equal(kinds, None) & (kinds != "steady")) | displaced,
         first_moves=np.where(departed.any(1), departed.argmax(1), -1),
         curves=trends.fitted(),

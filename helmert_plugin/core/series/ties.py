@@ -63,15 +63,24 @@ class Ties:
     """Arrays have the points along the first axis and the epochs along the second.
 
     A point that the reference lacks has its `base` in the first epoch that has it, and never carries the fit.
+    The readings in the mask `outliers` are tested, but carry no fit and do not count as `seen`.
     """
 
-    def __init__(self, survey: Survey, datum: np.ndarray, epochs: list[int], progress: Progress) -> None:
+    def __init__(
+        self,
+        survey: Survey,
+        datum: np.ndarray,
+        epochs: list[int],
+        progress: Progress,
+        outliers: np.ndarray | None = None,
+    ) -> None:
         self.survey = survey
         model, reference = survey.settings.model, survey.reference
         shape, dimension = (len(survey.ids), len(survey.epochs)), model.dimension
         self.base, self._base_covariances = survey.baseline()
         self.reference_covariances = self._base_covariances.copy()
         self.first = np.where(np.isfinite(self.base[:, 0]), reference, -1)
+        outliers = np.zeros(shape, bool) if outliers is None else outliers
         self.seen = np.zeros(shape, bool)
         self.seen[:, reference] = self.first == reference
         self.moves = np.zeros((*shape, dimension))
@@ -83,7 +92,7 @@ class Ties:
         fits = {}
         for done, index in enumerate(epochs):
             progress(done / len(epochs))
-            points, common = survey.pair(index, self.base, self._base_covariances, datum)
+            points, common = survey.pair(index, self.base, self._base_covariances, datum & ~outliers[:, index])
             try:
                 network, chosen, rule = prepare(common, survey.settings)
                 solution = adjust(network, chosen, network.datum)
@@ -92,6 +101,8 @@ class Ties:
                 continue
             self._enter(index, points, solution)
             fits[index] = points, solution, rule
+        self.outliers = outliers & self.seen
+        self.seen &= ~outliers
         self.analyses: dict[int, tuple[np.ndarray, Analysis]] = {}
         for index, (points, solution, rule) in fits.items():
             progress(1)

@@ -44,7 +44,7 @@ class Trends:
         ties = self.ties
         covariances = ties.own + ties.own_fit_errors + ties.reference_fit_errors
         fits = np.maximum(ties.seen.sum(1) - 1, 1)[:, None, None]
-        covariances[:, ties.survey.reference] += ties.reference_fit_errors.sum(1) / fits
+        covariances[:, ties.survey.reference] += np.einsum("ne,neab->nab", ties.seen, ties.reference_fit_errors) / fits
         return covariances
 
     def _estimate(self, shape: np.ndarray, known: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:

@@ -72,3 +72,43 @@ def test_one_station_with_no_sigma_does_not_hide_its_movement_in_the_estimate():
     years = 2000.0 + np.arange(8)
     moves = errors(np.random.default_rng(86), years, 1, "white") + 0.02 * np.arange(8)[:, None, None]
     assert follow(years, moves, "none", sigma=None).motion.moving.tolist() == [True]
+
+
+@pytest.mark.parametrize(("count", "bad"), [(5, 1), (5, 3), (12, 6)])
+def test_one_bad_reading_costs_that_reading_alone(count, bad):
+    """All else is as if the reading had not been made."""
+    years, seen = 2000.0 + np.arange(count), np.ones((count, 7), bool)
+    moves = errors(np.random.default_rng(87), years, 7, "white")
+    moves[bad, 2] += [0.03, -0.04]
+    seen[bad, 2] = False
+    series, without = follow(years, moves), follow(years, moves, seen=seen)
+    (row,) = np.flatnonzero(series.readings.outlier)
+    assert (row, series.readings.in_fit[row], series.readings.unstable[row]) == (7 * bad + 2, False, True)
+    assert series.readings.displacements[row] == pytest.approx([0.03, -0.04], abs=0.005)
+    assert series.datum.all()
+    assert not series.motion.unstable.any()
+    assert series.motion.first_moves[2] == -1
+    assert_allclose(np.delete(series.readings.displacements, row, 0), without.readings.displacements, atol=1e-7)
+    assert_allclose(series.motion.velocities, without.motion.velocities, atol=1e-7)
+    assert_allclose(series.motion.covariances, without.motion.covariances, atol=1e-11)
+    assert ["taken as outliers: P2." in text for text in series.warnings] == [True]
+
+
+@pytest.mark.parametrize(
+    ("count", "epochs", "points", "datum"),
+    [
+        (4, [1], [2], range(9)),
+        (8, [0], [2], range(9)),
+        (8, [7], [2], range(9)),
+        (8, [3, 4], [2], range(9)),
+        (8, [3], [2, 5], range(9)),
+        (8, [3], [8], range(8)),
+    ],
+    ids=["few", "first", "last", "twice", "two points", "object point"],
+)
+def test_what_may_be_a_movement_is_no_outlier(count, epochs, points, datum):
+    moves = np.zeros((count, 9, 2))
+    moves[np.ix_(epochs, points)] = [0.03, -0.04]
+    series = follow(2000.0 + np.arange(count), moves, datum=datum)
+    assert not series.readings.outlier.any()
+    assert np.flatnonzero(series.motion.unstable).tolist() == np.flatnonzero(~series.datum).tolist() == points
