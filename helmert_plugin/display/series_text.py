@@ -42,11 +42,15 @@ class SeriesOutcome:
     def movement(self, point: int) -> str:
         """Word what a point did. A rate that is only the mean over a jump is left out."""
         motion, total = self.series.motion, self.series.totals[point]
-        parts = [tr("{size} in all").format(size=self.size(total))] if np.isfinite(total).all() else []
+        survey, parts = self.series.survey, []
+        if np.isfinite(total).all():
+            later = survey.reference > 0 and point in survey.epochs[survey.reference].points
+            text = tr("{size} since {epoch}") if later else tr("{size} in all")
+            parts.append(text.format(size=self.size(total), epoch=survey.labels[survey.reference]))
         jump = motion.largest_jumps.get(point)
         if jump and jump.significant:
             text = tr("jump of {size} at {epoch}")
-            parts.insert(0, text.format(size=self.size(jump.size), epoch=self.series.survey.labels[jump.epoch]))
+            parts.insert(0, text.format(size=self.size(jump.size), epoch=survey.labels[jump.epoch]))
         if motion.moving[point] and not (jump and motion.modelled is None):
             signed = self.frame.dimension == 1
             speed = millimetres(self.frame.unit, 1, signed)(self.velocities["vz" if signed else "v"][point])

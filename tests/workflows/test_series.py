@@ -260,3 +260,9 @@ def test_an_honest_series_gets_no_warning():
     log = Log()
     series(epochs_layer(movement(), noise=0.001), log)
     assert log.warnings == []
+
+
+def test_a_total_from_a_later_reference_is_not_called_all():
+    log = Log()
+    series(epochs_layer(movement()), log, REFERENCE="2020")
+    assert "P0: 10.0 mm since 2020; 5.0 mm/year." in log.text
