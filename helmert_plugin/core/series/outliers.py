@@ -9,7 +9,7 @@ from ..statistics.quantiles import chi2_critical
 from .terms import BENDS, Terms, least_squares_residuals
 from .tracks import Tracks, robust_variance, side_medians
 
-LEAST_READINGS = 13  # Fewer readings cannot outvote a wrong one: it may as well be a movement.
+LEAST_READINGS = 13  # Fewer epochs cannot show a point's own scatter, by which a reading is judged here.
 OUTLIER_CHANCE = 1e-5  # That of an honest reading to be called an outlier: once in 270 years of daily readings.
 _WINDOW = 7  # The median of so many neighbours withstands three wrong ones, and still follows a jump.
 _LONG_GAP = 5.0  # In usual gaps. A survey so long before the next is a baseline, and the point may have moved since.
@@ -20,7 +20,8 @@ def find_outliers(tracks: Tracks, terms: Terms) -> np.ndarray:
     """Return an (n, E) mask. A point's last readings are never in it, for nothing has shown them wrong yet."""
     outliers, design = np.zeros_like(tracks.seen), terms.design(tracks.times)
     bent = terms.of(*BENDS).any(1)
-    rows = np.flatnonzero(tracks.counts >= LEAST_READINGS)
+    # A point with gaps needs only one window of readings.
+    rows = np.flatnonzero((tracks.counts >= _WINDOW) & (len(tracks.times) >= LEAST_READINGS))
     for _ in range(_PASSES):
         if not rows.size:
             break

@@ -291,3 +291,15 @@ def test_doubtful_series_get_a_warning(chosen, message):
 def test_too_small_a_datum_is_refused():
     with pytest.raises(HelmertError, match=r"No epoch can be tied.*Too few points"):
         follow(SUMMER, noise(), datum=[3])
+
+
+@pytest.mark.parametrize("missing", [1, 6])
+def test_gaps_do_not_turn_a_bad_reading_into_two_jumps(missing):
+    years, seen = 2000 + np.arange(13) / 4, np.ones((13, 8), bool)
+    moves = errors(np.random.default_rng(88), years, 8, "white")
+    moves[2, 3] += 0.02
+    seen[5 : 5 + missing, 3] = False
+    series = follow(years, moves, seen=seen)
+    assert np.flatnonzero(series.readings.outlier).tolist() == [2 * 8 + 3]
+    assert series.datum.all()
+    assert not series.motion.unstable.any()
