@@ -4,18 +4,15 @@ from __future__ import annotations
 
 import math
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
-from pathlib import Path
 from typing import Callable
 
 import numpy as np
 from qgis.core import QgsEditorWidgetSetup, QgsProcessingContext, QgsProcessingUtils, QgsUnitTypes, QgsVectorLayer
 
 from ..display.map.saving import save_style
-from .places import same_file
 from .schema.table import ResultTable
-from .sources import layer_file
 
 Style = Callable[[QgsVectorLayer], None]
 
@@ -40,17 +37,6 @@ def with_aliases(style: Style, table: ResultTable, metres: float = 1.0) -> Style
                     _show_rounded(layer, index, _DECIMALS.get(field.unit, _OTHER_DECIMALS))
 
     return styled
-
-
-def reload_layers(files: Sequence[Path], context: QgsProcessingContext) -> None:
-    """Make open layers read their replaced files again. QGIS would serve even a new layer from the older data."""
-    stores = [context.temporaryLayerStore(), *([context.project()] if context.project() else [])]
-    for layer in (layer for store in stores for layer in store.mapLayers().values()):
-        path = layer_file(layer) if layer.providerType() in ("ogr", "gdal", "spatialite", "delimitedtext") else None
-        is_edited = isinstance(layer, QgsVectorLayer) and layer.isEditable()
-        if path and not is_edited and any(same_file(path, file) for file in files):
-            layer.reload()
-            layer.triggerRepaint()
 
 
 def apply_styles(styles: Iterable[tuple[str, Style]], context: QgsProcessingContext) -> list[str]:

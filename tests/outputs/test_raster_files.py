@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from output_support import files_of_at_most, snapshot
-from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingOutputLayerDefinition
+from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProcessingOutputLayerDefinition, QgsRasterLayer
 from sites import SITE
 from support import Log, analyse, run
 
@@ -43,6 +43,21 @@ def test_the_older_rasters_overviews_and_world_file_go_with_it(name, options, jo
     run("applyraster", **job, OUTPUT=str(tmp_path / name))
     assert_moved(tmp_path / name)
     assert {f"{name}.ovr", "a.tfw"}.isdisjoint(snapshot(tmp_path))
+
+
+@pytest.mark.parametrize("name", ["a.tif", "a.png", "a.vrt"])
+def test_an_open_raster_does_not_write_its_older_position_over_the_new_one(name, job, project, tmp_path):
+    path = str(tmp_path / name)
+    run("applyraster", **job, INVERSE=True, OUTPUT=path)
+    layer = project.addMapLayer(QgsRasterLayer(path))
+    layer.dataProvider().bandStatistics(1)  # GDAL saves these when it closes the raster.
+    layer.renderer().setOpacity(0.5)
+    assert layer.extent().xMinimum() == pytest.approx(990)
+    run("applyraster", **job, OUTPUT=path)
+    assert layer.extent().xMinimum() == pytest.approx(1010)
+    assert layer.renderer().opacity() == 0.5
+    project.removeAllMapLayers()
+    assert_moved(path)
 
 
 def test_a_vrt_finds_its_source_and_never_takes_it_along(job, tmp_path):

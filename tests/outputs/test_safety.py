@@ -10,6 +10,7 @@ from osgeo import gdal
 from output_support import files_of_at_most, snapshot, spatialite, table, tables
 from planted import survey
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -297,6 +298,17 @@ def test_an_output_that_is_open_in_the_project_shows_the_new_result(form, tmp_pa
     analyse(SITE + MOVES, SITE, DISPLACEMENTS=destination)
     assert flagged(layer) == flagged(destination) == ["P4", "P6"]
     assert layer.featureCount() == 8
+
+
+def test_an_open_layer_takes_the_crs_of_its_new_data_and_its_neighbour_keeps_a_chosen_one(tmp_path, project):
+    def write(name, crs):
+        points = point_layer(SITE, crs=crs)
+        return analyse(points, points, TRANSFORMED=table(tmp_path / "a.gpkg", name))["TRANSFORMED"]
+
+    layer, neighbour = (project.addMapLayer(opened(write(name, "EPSG:25832"))) for name in ("a", "b"))
+    neighbour.setCrs(QgsCoordinateReferenceSystem("EPSG:32632"))
+    write("a", "EPSG:25833")
+    assert (layer.crs().authid(), neighbour.crs().authid()) == ("EPSG:25833", "EPSG:32632")
 
 
 def test_a_table_goes_into_a_geopackage_that_is_open_and_being_edited(tmp_path, project):

@@ -16,7 +16,8 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import HelmertError
 from ...core.text import tr
-from ...outputs.styling import Style, apply_styles, reload_layers
+from ...outputs.reloading import reload_layers
+from ...outputs.styling import Style, apply_styles
 from ...resources import icon_path
 from .main_thread import on_main_thread
 from .run import Run
@@ -72,7 +73,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
         def present() -> list[str]:
-            reload_layers(self._files, context)
+            try:
+                reload_layers(self._files, context)
+            except HelmertError as error:
+                return [str(error)]
             return apply_styles(self._styles, context)
 
         problems = on_main_thread(present, context) if self._files or self._styles else []
