@@ -6,13 +6,14 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ..statistics.quantiles import chi2_critical
-from .terms import BENDS, Terms, least_squares_residuals
+from .terms import BENDS, WAVES, Terms, least_squares_residuals
 from .tracks import Tracks, robust_variance, side_medians
 
 LEAST_READINGS = 13  # Fewer epochs cannot show a point's own scatter, by which a reading is judged here.
 OUTLIER_CHANCE = 1e-5  # That of an honest reading to be called an outlier: once in 270 years of daily readings.
 _WINDOW = 7  # The median of so many neighbours withstands three wrong ones, and still follows a jump.
 _LONG_GAP = 5.0  # In usual gaps. A survey so long before the next is a baseline, and the point may have moved since.
+_READINGS_A_TERM = 3  # With fewer, the seasons bend to a wrong reading and hide it. So the first look is without them.
 _PASSES = 3  # The second fit is free of the gross outliers, and the third of those that they hid.
 
 
@@ -20,15 +21,23 @@ def find_outliers(tracks: Tracks, terms: Terms) -> np.ndarray:
     """Return an (n, E) mask. A point's last readings are never in it, for nothing has shown them wrong yet."""
     outliers, design = np.zeros_like(tracks.seen), terms.design(tracks.times)
     bent = terms.of(*BENDS).any(1)
+
+    def judged(rows: np.ndarray, shapes: np.ndarray) -> np.ndarray:
+        some = tracks.subset(rows)
+        residuals = least_squares_residuals(shapes, some.weights * ~outliers[rows], some.positions)
+        found = np.empty_like(some.seen)
+        np.put_along_axis(found, some.order, _strays(some, some.packed(residuals), bent[rows]), 1)
+        return found
+
     # A point with gaps needs only one window of readings.
     rows = np.flatnonzero((tracks.counts >= _WINDOW) & (len(tracks.times) >= LEAST_READINGS))
+    pliable = terms.of(*WAVES).any(1) & (tracks.counts < _READINGS_A_TERM * terms.counts)
+    if (first := rows[pliable[rows]]).size:
+        outliers[first] = judged(first, design[first] * ~terms.of(*WAVES)[first, :, None])
     for _ in range(_PASSES):
         if not rows.size:
             break
-        some = tracks.subset(rows)
-        residuals = least_squares_residuals(design[rows], some.weights * ~outliers[rows], some.positions)
-        found = np.empty_like(some.seen)
-        np.put_along_axis(found, some.order, _strays(some, some.packed(residuals), bent[rows]), 1)
+        found = judged(rows, design[rows])
         changed = (found != outliers[rows]).any(1)
         outliers[rows] = found
         rows = rows[changed]

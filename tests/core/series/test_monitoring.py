@@ -303,3 +303,15 @@ def test_gaps_do_not_turn_a_bad_reading_into_two_jumps(missing):
     assert np.flatnonzero(series.readings.outlier).tolist() == [2 * 8 + 3]
     assert series.datum.all()
     assert not series.motion.unstable.any()
+
+
+@pytest.mark.parametrize("bad", range(1, 12, 2))
+def test_the_seasons_of_a_few_uneven_epochs_do_not_hide_a_bad_reading(bad):
+    rng = np.random.default_rng(bad)
+    years = 2000 + np.cumsum(rng.uniform(0.05, 0.3, 13))
+    moves = errors(rng, years, 12, "white")
+    clean = follow(years, moves)
+    moves[bad, 0] += 0.015
+    series = follow(years, moves)
+    assert np.flatnonzero(series.readings.outlier).tolist() == [12 * bad]
+    assert series.datum.tolist() == clean.datum.tolist()
