@@ -333,7 +333,7 @@ I en lang tidsserie markeres afvigere, og årstidsvariationen og støjen estimer
       <translation>Støj</translation>
     </message>
     <message>
-      <source>Flicker noise wanders slowly, and looks like movement if it is ignored. It is estimated where the epochs are enough.</source>
+      <source>Flicker noise wanders slowly, and looks like movement if it is ignored. It is estimated where there are enough epochs.</source>
       <translation>Flickerstøj vandrer langsomt og ligner bevægelse, hvis der ses bort fra den. Den estimeres, hvor der er epoker nok.</translation>
     </message>
     <message>
@@ -753,8 +753,8 @@ I en lang tidsserie markeres afvigere, og årstidsvariationen og støjen estimer
       <translation>Residualerne er kun {ratio} gange så store, som spredningerne lader forvente, så reelle bevægelser kan blive overset. Kontrollér spredningernes enhed: sådan ser millimeter ud, når de læses som meter.</translation>
     </message>
     <message>
-      <source>The stable points scatter {factor} times as much as the stated accuracy says, and with that factor the verdicts differ on {ids}. Correct the sigmas, or set the variance to “estimated”.</source>
-      <translation>De stabile punkter spreder sig {factor} gange så meget, som den angivne nøjagtighed lader forvente, og med den faktor bliver vurderingerne anderledes for {ids}. Ret spredningerne, eller sæt variansen til »estimated«.</translation>
+      <source>The stable points scatter {factor} times as much as the stated accuracy says, and with that factor the verdicts differ on {ids}. Correct the sigmas, or set the variance to “estimated”. The dialog calls it “Size of the sigmas”.</source>
+      <translation>De stabile punkter spreder sig {factor} gange så meget, som den angivne nøjagtighed lader forvente, og med den faktor bliver vurderingerne anderledes for {ids}. Ret spredningerne, eller sæt variansen til »estimated«. I dialogen hedder den “Spredningernes størrelse”.</translation>
     </message>
     <message>
       <source>The covariance matrices are those of a free network, and “{model}” does not take up all of its datum. So the verdicts depend on the datum of the adjustments. Choose a model with the shifts, rotations and scale that the adjustments left free.</source>
@@ -797,7 +797,7 @@ I en lang tidsserie markeres afvigere, og årstidsvariationen og støjen estimer
       <translation>Der er ikke angivet nogen nøjagtighed, så den er estimeret ud fra indpasningens punkter (antal: {count}): {sigma} pr. koordinatforskel med vægt 1. Med de sande spredninger er testen skarpere og sikrere.</translation>
     </message>
     <message>
-      <source>The fit turns the site upside down or on its side: it tilts the vertical by {angle}°, so a point above the control points can come out below them. The cause is that easting and northing are probably swapped in one layer: swapped back, the points fit upright. Import it again with the other column order, or run “Swap X and Y coordinates” on it. If the tilt is real, add a point at another height.</source>
+      <source>The fit turns the site upside down or on its side: it tilts the vertical by {angle}°, so a point above the control points can come out below them. The likely cause is that easting and northing are swapped in one layer: swapped back, the points fit upright. Import it again with the other column order, or run “Swap X and Y coordinates” on it. If the tilt is real, add a point at another height.</source>
       <translation>Indpasningen vender området på hovedet eller om på siden: den hælder lodlinjen {angle}°, så et punkt over paspunkterne kan ende under dem. Årsagen er sandsynligvis, at øst og nord er byttet om i det ene lag: byttes de tilbage, passer punkterne uden at vælte. Importér laget igen med den anden kolonnerækkefølge, eller kør »Byt om på X og Y-koordinater« på det. Er hældningen reel, så tilføj et punkt i en anden højde.</translation>
     </message>
     <message>
@@ -903,6 +903,10 @@ I en lang tidsserie markeres afvigere, og årstidsvariationen og støjen estimer
     <message>
       <source>The points are too few to estimate the accuracy from. Give the sigmas of the coordinates.</source>
       <translation>Der er for få punkter til at estimere nøjagtigheden. Angiv koordinaternes spredninger.</translation>
+    </message>
+    <message>
+      <source>These points are far off in this epoch alone, so their readings are taken as outliers: {ids}. Check whether the points were really away then.</source>
+      <translation>Disse punkter afviger kun meget i denne epoke, så deres målinger regnes for afvigere: {ids}. Kontrollér, om punkterne virkelig var flyttet på det tidspunkt.</translation>
     </message>
     <message>
       <source>These points are unstable in this epoch alone: {ids}. Unless something happened then, the survey was less accurate than its sigmas say.</source>
@@ -1865,6 +1869,10 @@ I en lang tidsserie markeres afvigere, og årstidsvariationen og støjen estimer
       <translation>Fejlstregerne er én gang spredningen. En rombe markerer en signifikant værdi, og en ring en grænse, der er nået.</translation>
     </message>
     <message>
+      <source>{size} since {epoch}</source>
+      <translation>{size} siden {epoch}</translation>
+    </message>
+    <message>
       <source>{size} in all</source>
       <translation>{size} i alt</translation>
     </message>
@@ -1933,8 +1941,8 @@ I en lang tidsserie markeres afvigere, og årstidsvariationen og støjen estimer
       <translation>De sande spredninger er estimeret til {ratio} gange de angivne.</translation>
     </message>
     <message>
-      <source>The epochs are too few to show seasons, outliers or the kind of noise. A velocity is the slope of a straight line through a point's positions, and its standard deviation follows from the sigmas.</source>
-      <translation>Epokerne er for få til at vise årstidsvariation, afvigere eller støjens art. En hastighed er hældningen af en ret linje gennem et punkts positioner, og dens spredning følger af koordinaternes spredninger.</translation>
+      <source>The epochs are too few to show seasons or the kind of noise. A velocity is the slope of a straight line through a point's positions, and its standard deviation follows from the sigmas.</source>
+      <translation>Der er for få epoker til at vise årstider eller støjens art. En hastighed er hældningen af en ret linje gennem et punkts positioner, og dens spredning følger af spredningerne.</translation>
     </message>
     <message>
       <source>Of {total} points, the model has an annual wave for {annual}, a semi-annual wave for {semiannual}, known jumps for {known} and found jumps for {found}. A velocity is the mean rate without these.</source>

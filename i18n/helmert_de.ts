@@ -333,7 +333,7 @@ In einer langen Zeitreihe werden Ausreißer markiert und die saisonalen Anteile 
       <translation>Rauschen</translation>
     </message>
     <message>
-      <source>Flicker noise wanders slowly, and looks like movement if it is ignored. It is estimated where the epochs are enough.</source>
+      <source>Flicker noise wanders slowly, and looks like movement if it is ignored. It is estimated where there are enough epochs.</source>
       <translation>Flickerrauschen schwankt langsam und sieht wie Bewegung aus, wenn es unberücksichtigt bleibt. Es wird geschätzt, wo genug Epochen vorliegen.</translation>
     </message>
     <message>
@@ -753,7 +753,7 @@ In einer langen Zeitreihe werden Ausreißer markiert und die saisonalen Anteile 
       <translation>Die Restklaffungen sind nur {ratio}-mal so groß, wie die Sigmas erwarten lassen, sodass echte Bewegungen unerkannt bleiben können. Prüfen Sie die Einheit der Sigmas: So wirken Millimeter, die als Meter gelesen werden.</translation>
     </message>
     <message>
-      <source>The stable points scatter {factor} times as much as the stated accuracy says, and with that factor the verdicts differ on {ids}. Correct the sigmas, or set the variance to “estimated”.</source>
+      <source>The stable points scatter {factor} times as much as the stated accuracy says, and with that factor the verdicts differ on {ids}. Correct the sigmas, or set the variance to “estimated”. The dialog calls it “Size of the sigmas”.</source>
       <translation>Die stabilen Punkte streuen {factor}-mal so stark, wie die angegebene Genauigkeit erwarten lässt, und mit diesem Faktor ändern sich die Befunde bei {ids}. Berichtigen Sie die Sigmas, oder setzen Sie die Varianz auf „estimated“ (im Dialog: „Größe der Sigmas“ auf „Geschätzt“).</translation>
     </message>
     <message>
@@ -797,7 +797,7 @@ In einer langen Zeitreihe werden Ausreißer markiert und die saisonalen Anteile 
       <translation>Es wurde keine Genauigkeit angegeben, daher wurde sie aus den Passpunkten (Anzahl: {count}) geschätzt: {sigma} je Koordinatendifferenz mit Gewicht 1. Mit den wahren Sigmas ist der Test schärfer und sicherer.</translation>
     </message>
     <message>
-      <source>The fit turns the site upside down or on its side: it tilts the vertical by {angle}°, so a point above the control points can come out below them. The cause is that easting and northing are probably swapped in one layer: swapped back, the points fit upright. Import it again with the other column order, or run “Swap X and Y coordinates” on it. If the tilt is real, add a point at another height.</source>
+      <source>The fit turns the site upside down or on its side: it tilts the vertical by {angle}°, so a point above the control points can come out below them. The likely cause is that easting and northing are swapped in one layer: swapped back, the points fit upright. Import it again with the other column order, or run “Swap X and Y coordinates” on it. If the tilt is real, add a point at another height.</source>
       <translation>Die Einpassung stellt das Gebiet auf den Kopf oder legt es auf die Seite: Sie kippt die Lotrichtung um {angle}°, sodass ein Punkt über den Passpunkten unter ihnen landen kann. Wahrscheinlich sind in einem Layer Rechts- und Hochwert vertauscht: Zurückgetauscht passen die Punkte aufrecht. Importieren Sie ihn erneut mit der anderen Spaltenfolge, oder wenden Sie „X- und Y-Koordinaten vertauschen“ darauf an. Ist die Kippung echt, ergänzen Sie einen Punkt in anderer Höhe.</translation>
     </message>
     <message>
@@ -903,6 +903,10 @@ In einer langen Zeitreihe werden Ausreißer markiert und die saisonalen Anteile 
     <message>
       <source>The points are too few to estimate the accuracy from. Give the sigmas of the coordinates.</source>
       <translation>Es sind zu wenige Punkte, um die Genauigkeit zu schätzen. Geben Sie die Sigmas der Koordinaten an.</translation>
+    </message>
+    <message>
+      <source>These points are far off in this epoch alone, so their readings are taken as outliers: {ids}. Check whether the points were really away then.</source>
+      <translation>Diese Punkte weichen nur in dieser Epoche stark ab, daher gelten ihre Messungen als Ausreißer: {ids}. Prüfen Sie, ob die Punkte damals wirklich verschoben waren.</translation>
     </message>
     <message>
       <source>These points are unstable in this epoch alone: {ids}. Unless something happened then, the survey was less accurate than its sigmas say.</source>
@@ -1865,6 +1869,10 @@ In einer langen Zeitreihe werden Ausreißer markiert und die saisonalen Anteile 
       <translation>Die Fehlerbalken zeigen ein Sigma. Eine Raute markiert einen signifikanten Wert, ein Ring einen erreichten Schwellenwert.</translation>
     </message>
     <message>
+      <source>{size} since {epoch}</source>
+      <translation>{size} seit {epoch}</translation>
+    </message>
+    <message>
       <source>{size} in all</source>
       <translation>insgesamt {size}</translation>
     </message>
@@ -1933,8 +1941,8 @@ In einer langen Zeitreihe werden Ausreißer markiert und die saisonalen Anteile 
       <translation>Die wahren Sigmas sind nach der Schätzung {ratio}-mal so groß wie die angegebenen.</translation>
     </message>
     <message>
-      <source>The epochs are too few to show seasons, outliers or the kind of noise. A velocity is the slope of a straight line through a point's positions, and its standard deviation follows from the sigmas.</source>
-      <translation>Es sind zu wenige Epochen, um saisonale Anteile, Ausreißer oder die Art des Rauschens zu erkennen. Eine Geschwindigkeit ist die Steigung einer Geraden durch die Positionen eines Punktes, und ihre Standardabweichung folgt aus den Sigmas.</translation>
+      <source>The epochs are too few to show seasons or the kind of noise. A velocity is the slope of a straight line through a point's positions, and its standard deviation follows from the sigmas.</source>
+      <translation>Die Epochen sind zu wenige, um Jahreszeiten oder die Art des Rauschens zu zeigen. Eine Geschwindigkeit ist die Steigung einer Geraden durch die Positionen eines Punktes, und ihre Standardabweichung folgt aus den Sigmas.</translation>
     </message>
     <message>
       <source>Of {total} points, the model has an annual wave for {annual}, a semi-annual wave for {semiannual}, known jumps for {known} and found jumps for {found}. A velocity is the mean rate without these.</source>

@@ -333,7 +333,7 @@ W długiej serii oznaczane są obserwacje odstające, a sezonowość i szum są 
       <translation>Szum</translation>
     </message>
     <message>
-      <source>Flicker noise wanders slowly, and looks like movement if it is ignored. It is estimated where the epochs are enough.</source>
+      <source>Flicker noise wanders slowly, and looks like movement if it is ignored. It is estimated where there are enough epochs.</source>
       <translation>Szum migotania zmienia się powoli i, jeśli się go pominie, wygląda jak przemieszczenie. Jest szacowany tam, gdzie wystarcza epok.</translation>
     </message>
     <message>
@@ -753,8 +753,8 @@ W długiej serii oznaczane są obserwacje odstające, a sezonowość i szum są 
       <translation>Stosunek poprawek do wartości oczekiwanych na podstawie błędów średnich wynosi tylko {ratio}, więc rzeczywiste przemieszczenia mogą pozostać niewykryte. Sprawdź jednostkę błędów średnich: tak wyglądają milimetry odczytane jako metry.</translation>
     </message>
     <message>
-      <source>The stable points scatter {factor} times as much as the stated accuracy says, and with that factor the verdicts differ on {ids}. Correct the sigmas, or set the variance to “estimated”.</source>
-      <translation>Stosunek rozrzutu punktów stabilnych do podanej dokładności wynosi {factor}, a z tym współczynnikiem oceny różnią się dla: {ids}. Popraw błędy średnie albo ustaw ich wielkość na „Szacowana” (wariancja „estimated”).</translation>
+      <source>The stable points scatter {factor} times as much as the stated accuracy says, and with that factor the verdicts differ on {ids}. Correct the sigmas, or set the variance to “estimated”. The dialog calls it “Size of the sigmas”.</source>
+      <translation>Stosunek rozrzutu punktów stabilnych do podanej dokładności wynosi {factor}, a z tym współczynnikiem oceny różnią się dla: {ids}. Popraw błędy średnie albo ustaw ich wielkość na „Szacowana” (wariancja „estimated”). W oknie nazywa się „Wielkość błędów średnich”.</translation>
     </message>
     <message>
       <source>The covariance matrices are those of a free network, and “{model}” does not take up all of its datum. So the verdicts depend on the datum of the adjustments. Choose a model with the shifts, rotations and scale that the adjustments left free.</source>
@@ -797,7 +797,7 @@ W długiej serii oznaczane są obserwacje odstające, a sezonowość i szum są 
       <translation>Nie podano dokładności, więc oszacowano ją z punktów dostosowania (liczba: {count}): {sigma} dla różnicy współrzędnych o wadze 1. Z rzeczywistymi błędami średnimi test jest czulszy i pewniejszy.</translation>
     </message>
     <message>
-      <source>The fit turns the site upside down or on its side: it tilts the vertical by {angle}°, so a point above the control points can come out below them. The cause is that easting and northing are probably swapped in one layer: swapped back, the points fit upright. Import it again with the other column order, or run “Swap X and Y coordinates” on it. If the tilt is real, add a point at another height.</source>
+      <source>The fit turns the site upside down or on its side: it tilts the vertical by {angle}°, so a point above the control points can come out below them. The likely cause is that easting and northing are swapped in one layer: swapped back, the points fit upright. Import it again with the other column order, or run “Swap X and Y coordinates” on it. If the tilt is real, add a point at another height.</source>
       <translation>Wpasowanie odwraca obszar do góry nogami lub kładzie go na bok: odchyla pion o {angle}°, więc punkt leżący nad punktami dostosowania może znaleźć się pod nimi. Zapewne w jednej warstwie zamieniono współrzędną wschodnią z północną: po cofnięciu zamiany punkty pasują bez odwracania. Zaimportuj ją ponownie z inną kolejnością kolumn albo użyj na niej algorytmu „Zamień współrzędne X i Y”. Jeśli nachylenie jest rzeczywiste, dodaj punkt na innej wysokości.</translation>
     </message>
     <message>
@@ -903,6 +903,10 @@ W długiej serii oznaczane są obserwacje odstające, a sezonowość i szum są 
     <message>
       <source>The points are too few to estimate the accuracy from. Give the sigmas of the coordinates.</source>
       <translation>Punktów jest za mało, aby oszacować dokładność. Podaj błędy średnie współrzędnych.</translation>
+    </message>
+    <message>
+      <source>These points are far off in this epoch alone, so their readings are taken as outliers: {ids}. Check whether the points were really away then.</source>
+      <translation>Te punkty silnie odbiegają tylko w tej epoce, więc ich pomiary uznano za obserwacje odstające: {ids}. Sprawdź, czy punkty nie były wtedy rzeczywiście przemieszczone.</translation>
     </message>
     <message>
       <source>These points are unstable in this epoch alone: {ids}. Unless something happened then, the survey was less accurate than its sigmas say.</source>
@@ -1865,6 +1869,10 @@ W długiej serii oznaczane są obserwacje odstające, a sezonowość i szum są 
       <translation>Wąsy oznaczają jeden błąd średni. Romb oznacza wartość istotną, a okrąg osiągnięty próg.</translation>
     </message>
     <message>
+      <source>{size} since {epoch}</source>
+      <translation>{size} od {epoch}</translation>
+    </message>
+    <message>
       <source>{size} in all</source>
       <translation>łącznie {size}</translation>
     </message>
@@ -1933,8 +1941,8 @@ W długiej serii oznaczane są obserwacje odstające, a sezonowość i szum są 
       <translation>Stosunek rzeczywistych błędów średnich do podanych oszacowano na {ratio}.</translation>
     </message>
     <message>
-      <source>The epochs are too few to show seasons, outliers or the kind of noise. A velocity is the slope of a straight line through a point's positions, and its standard deviation follows from the sigmas.</source>
-      <translation>Epok jest za mało, aby ujawnić sezonowość, obserwacje odstające lub rodzaj szumu. Prędkość to nachylenie prostej poprowadzonej przez położenia punktu, a jej błąd średni wynika z błędów średnich współrzędnych.</translation>
+      <source>The epochs are too few to show seasons or the kind of noise. A velocity is the slope of a straight line through a point's positions, and its standard deviation follows from the sigmas.</source>
+      <translation>Epok jest za mało, aby wykazać sezonowość lub rodzaj szumu. Prędkość to nachylenie prostej poprowadzonej przez położenia punktu, a jej błąd średni wynika z podanych błędów średnich.</translation>
     </message>
     <message>
       <source>Of {total} points, the model has an annual wave for {annual}, a semi-annual wave for {semiannual}, known jumps for {known} and found jumps for {found}. A velocity is the mean rate without these.</source>

@@ -333,7 +333,7 @@ U dugoj seriji označavaju se grube greške, a sezonski uticaji i šum ocenjuju 
       <translation>Šum</translation>
     </message>
     <message>
-      <source>Flicker noise wanders slowly, and looks like movement if it is ignored. It is estimated where the epochs are enough.</source>
+      <source>Flicker noise wanders slowly, and looks like movement if it is ignored. It is estimated where there are enough epochs.</source>
       <translation>Fliker šum se sporo menja i liči na pomeranje ako se zanemari. Ocenjuje se tamo gde ima dovoljno epoha.</translation>
     </message>
     <message>
@@ -753,8 +753,8 @@ U dugoj seriji označavaju se grube greške, a sezonski uticaji i šum ocenjuju 
       <translation>Odnos popravaka prema vrednostima koje se očekuju na osnovu sigmi iznosi samo {ratio}, pa stvarno pomeranje može ostati neotkriveno. Proverite jedinicu sigmi: ovako izgledaju milimetri pročitani kao metri.</translation>
     </message>
     <message>
-      <source>The stable points scatter {factor} times as much as the stated accuracy says, and with that factor the verdicts differ on {ids}. Correct the sigmas, or set the variance to “estimated”.</source>
-      <translation>Odnos rasipanja stabilnih tačaka prema zadatoj tačnosti iznosi {factor}, a sa tim faktorom se zaključci razlikuju za: {ids}. Ispravite sigme ili postavite varijansu na „estimated“.</translation>
+      <source>The stable points scatter {factor} times as much as the stated accuracy says, and with that factor the verdicts differ on {ids}. Correct the sigmas, or set the variance to “estimated”. The dialog calls it “Size of the sigmas”.</source>
+      <translation>Odnos rasipanja stabilnih tačaka prema zadatoj tačnosti iznosi {factor}, a sa tim faktorom se zaključci razlikuju za: {ids}. Ispravite sigme ili postavite varijansu na „estimated“. U dijalogu se zove „Veličina sigmi“.</translation>
     </message>
     <message>
       <source>The covariance matrices are those of a free network, and “{model}” does not take up all of its datum. So the verdicts depend on the datum of the adjustments. Choose a model with the shifts, rotations and scale that the adjustments left free.</source>
@@ -797,7 +797,7 @@ U dugoj seriji označavaju se grube greške, a sezonski uticaji i šum ocenjuju 
       <translation>Tačnost nije zadata, pa je ocenjena iz tačaka u uklapanju (ukupno {count}): {sigma} po koordinatnoj razlici težine 1. Sa stvarnim sigmama test je osetljiviji i pouzdaniji.</translation>
     </message>
     <message>
-      <source>The fit turns the site upside down or on its side: it tilts the vertical by {angle}°, so a point above the control points can come out below them. The cause is that easting and northing are probably swapped in one layer: swapped back, the points fit upright. Import it again with the other column order, or run “Swap X and Y coordinates” on it. If the tilt is real, add a point at another height.</source>
+      <source>The fit turns the site upside down or on its side: it tilts the vertical by {angle}°, so a point above the control points can come out below them. The likely cause is that easting and northing are swapped in one layer: swapped back, the points fit upright. Import it again with the other column order, or run “Swap X and Y coordinates” on it. If the tilt is real, add a point at another height.</source>
       <translation>Uklapanje okreće područje naopako ili na bok: naginje vertikalu za {angle}°, pa tačka iznad identičnih tačaka može završiti ispod njih. Uzrok je verovatno to što su u jednom sloju zamenjene istočna i severna koordinata: kada se vrate, tačke se uklapaju uspravno. Uvezite ga ponovo sa drugim redosledom kolona ili na njemu pokrenite „Swap X and Y coordinates“. Ako je nagib stvaran, dodajte tačku na drugoj visini.</translation>
     </message>
     <message>
@@ -903,6 +903,10 @@ U dugoj seriji označavaju se grube greške, a sezonski uticaji i šum ocenjuju 
     <message>
       <source>The points are too few to estimate the accuracy from. Give the sigmas of the coordinates.</source>
       <translation>Tačaka je premalo za ocenu tačnosti. Zadajte sigme koordinata.</translation>
+    </message>
+    <message>
+      <source>These points are far off in this epoch alone, so their readings are taken as outliers: {ids}. Check whether the points were really away then.</source>
+      <translation>Ove tačke znatno odstupaju samo u ovoj epohi, pa se njihova merenja smatraju grubim greškama: {ids}. Proverite da li su tačke tada zaista bile pomerene.</translation>
     </message>
     <message>
       <source>These points are unstable in this epoch alone: {ids}. Unless something happened then, the survey was less accurate than its sigmas say.</source>
@@ -1865,6 +1869,10 @@ U dugoj seriji označavaju se grube greške, a sezonski uticaji i šum ocenjuju 
       <translation>Crtice greške su jedna sigma. Romb označava značajnu vrednost, a prsten dostignut prag.</translation>
     </message>
     <message>
+      <source>{size} since {epoch}</source>
+      <translation>{size} od {epoch}</translation>
+    </message>
+    <message>
       <source>{size} in all</source>
       <translation>ukupno {size}</translation>
     </message>
@@ -1933,8 +1941,8 @@ U dugoj seriji označavaju se grube greške, a sezonski uticaji i šum ocenjuju 
       <translation>Ocenjeni odnos stvarnih sigmi prema zadatim iznosi {ratio}.</translation>
     </message>
     <message>
-      <source>The epochs are too few to show seasons, outliers or the kind of noise. A velocity is the slope of a straight line through a point's positions, and its standard deviation follows from the sigmas.</source>
-      <translation>Epoha je premalo da bi se videli sezonski uticaji, grube greške ili vrsta šuma. Brzina je nagib prave kroz položaje tačke, a njena standardna devijacija sledi iz sigmi.</translation>
+      <source>The epochs are too few to show seasons or the kind of noise. A velocity is the slope of a straight line through a point's positions, and its standard deviation follows from the sigmas.</source>
+      <translation>Epoha je premalo da bi se videle sezonske promene ili vrsta šuma. Brzina je nagib prave kroz položaje tačke, a njena standardna devijacija sledi iz sigmi.</translation>
     </message>
     <message>
       <source>Of {total} points, the model has an annual wave for {annual}, a semi-annual wave for {semiannual}, known jumps for {known} and found jumps for {found}. A velocity is the mean rate without these.</source>

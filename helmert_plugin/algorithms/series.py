@@ -81,7 +81,7 @@ class EpochSeries(PreselectingAlgorithm):
             QgsProcessingParameterEnum("NOISE", tr("Noise"), noises, defaultValue=0, optional=True),
             tr(
                 "Flicker noise wanders slowly, and looks like movement if it is ignored. It is estimated where "
-                "the epochs are enough."
+                "there are enough epochs."
             ),
             advanced=True,
         )

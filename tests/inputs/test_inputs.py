@@ -45,8 +45,11 @@ def test_zero_sigmas():
     source, log = point_layer(LATER, s=[0.0] + [0.001] * 7), Log()
     assert flagged(analyse(source, SITE, log=log, SOURCE_SIGMA_X="s")["DISPLACEMENTS"]) == ["P4", "P6"]
     assert "is 0 at: P0" in log.warned
+    held = analyse(source, SITE, SOURCE_SIGMA_X="s", TARGET_SIGMA=0)["DISPLACEMENTS"]
+    assert flagged(held) == ["P4", "P6"]
+    assert rows(held)[0]["d"] == pytest.approx(0, abs=1e-8)  # Fixed in both epochs, P0 holds the fit.
     with pytest.raises(QgsProcessingException, match="in both systems: P0"):
-        analyse(source, SITE, SOURCE_SIGMA_X="s", TARGET_SIGMA=0)
+        analyse(source, SITE, SOURCE_SIGMA=0, TARGET_SIGMA=0)
 
 
 def test_an_unmatched_point_needs_no_sigma():

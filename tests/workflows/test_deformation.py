@@ -133,6 +133,8 @@ def test_every_algorithm_presents_itself_like_a_native_one(provider):
         "deformation",
         "fit",
         "apply",
+        "applydxf",
+        "applyraster",
         "datumshift",
         "import",
         "series",

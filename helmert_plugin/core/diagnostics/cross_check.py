@@ -48,7 +48,8 @@ def cross_check(result: SearchResult) -> Iterator[str]:
     if _contradicts(variance, count) and not _swallowed(result, variance):
         message = tr(
             "The stable points scatter {factor} times as much as the stated accuracy says, and with that factor the "
-            "verdicts differ on {ids}. Correct the sigmas, or set the variance to “estimated”."
+            "verdicts differ on {ids}. Correct the sigmas, or set the variance to “estimated”. The dialog calls it "
+            "“Size of the sigmas”."
         )
         ids = network.names(differing if rows is None else np.sort(rows[differing]))
         yield message.format(factor=decimal(math.sqrt(variance), ".3g"), ids=ids)

@@ -39,7 +39,7 @@ def swap_warnings(solution: Solution, sample: Network) -> Iterator[str]:
         if plausible and _tilt(other.matrix) < _UPRIGHT and _tilt(solution.matrix) > _TURNED:
             message = tr(
                 "The fit turns the site upside down or on its side: it tilts the vertical by {angle}°, so a point "
-                "above the control points can come out below them. The cause is that easting and northing are probably "
+                "above the control points can come out below them. The likely cause is that easting and northing are "
                 "swapped in one layer: swapped back, the points fit upright. Import it again with the other column "
                 "order, or run “Swap X and Y coordinates” on it. If the tilt is real, add a point at another height."
             )
