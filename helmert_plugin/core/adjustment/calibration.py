@@ -61,7 +61,10 @@ class Calibration(Solution):
         plan = self.plan.omega, self.plan.degrees_of_freedom
         height = float(self.residuals[2] ** 2 * self.weights[2, 2] @ self.in_fit), self.degrees_of_freedom - plan[1]
         unchecked = 1.0 if self.network.has_sigmas else variance_factor
-        factors = [omega / freedom if freedom else unchecked for omega, freedom in (plan, height)]
+        factors = [
+            omega / degrees_of_freedom if degrees_of_freedom else unchecked
+            for omega, degrees_of_freedom in (plan, height)
+        ]
         deviations = np.sqrt(np.where(self.jacobian[:, 2].any(1), factors[1], factors[0]))
         return self.cofactor * np.outer(deviations, deviations)
 

@@ -90,8 +90,8 @@ class Removals:
             whitening = axes.swapaxes(1, 2) / np.sqrt(np.maximum(values, self.least[points, None]))[:, :, None]
             change = (whitening @ rows).reshape(len(parents), dimension, count, dimension)
             grown[:, -dimension:] = change
-            pulls = np.einsum("pab,pb->pa", whitening, correlates[parents, points])
-            correlates = correlates[parents] - np.einsum("pc,pcna->pna", pulls, change)
+            whitened = np.einsum("pab,pb->pa", whitening, correlates[parents, points])
+            correlates = correlates[parents] - np.einsum("pc,pcna->pna", whitened, change)
             own = own[parents] - sum(part[..., :, None] * part[..., None, :] for part in change.swapaxes(0, 1))
             changes = grown
 

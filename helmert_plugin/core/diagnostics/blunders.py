@@ -143,16 +143,18 @@ def _clearly_better(solution: Solution, sample: Network, free: Model, refit: Ref
         with contextlib.suppress(GeometryError):  # A free scale may come out as 0.
             pairs.append((solution, refit(network, free, solution.in_fit), True))
     for bound, freed, testable in pairs:
-        freedom, gain = freed.degrees_of_freedom, bound.omega - freed.omega
-        if not freedom:
+        degrees_of_freedom, gain = freed.degrees_of_freedom, bound.omega - freed.omega
+        if not degrees_of_freedom:
             continue
         # A block that moved also gains from more unknowns, but does not come down to the noise by them.
         if network.has_sigmas:
-            clear = freed.omega < 2 * freedom and gain > max(2 * chi2_critical(_SURE, more), 0.5 * freed.omega)
+            clear = freed.omega < 2 * degrees_of_freedom and gain > max(
+                2 * chi2_critical(_SURE, more), 0.5 * freed.omega
+            )
         else:
-            least = max(2 * more * f_critical(_SURE, more, freedom), freedom)
-            clear = gain > least * max(freed.omega / freedom, network.least_variance)
-        noise = max(freed.omega, freedom * network.least_variance, network.has_sigmas)
+            least = max(2 * more * f_critical(_SURE, more, degrees_of_freedom), degrees_of_freedom)
+            clear = gain > least * max(freed.omega / degrees_of_freedom, network.least_variance)
+        noise = max(freed.omega, degrees_of_freedom * network.least_variance, network.has_sigmas)
         if (clear and testable) or bound.omega > _OVERWHELMING * noise:
             return freed
     return None

@@ -61,9 +61,11 @@ def swap_warnings(solution: Solution, sample: Network) -> Iterator[str]:
 
 def _worse(first: Solution, second: Solution, least_ratio: float = 1.0) -> bool:
     """Tell whether the first fit's sum of squares is clearly the larger."""
-    freedom = second.degrees_of_freedom
-    noise = max(second.omega, freedom * second.network.least_variance)
-    return freedom > 0 and first.omega > noise * max(least_ratio, f_critical(_CHANCE, freedom, freedom))
+    degrees_of_freedom = second.degrees_of_freedom
+    noise = max(second.omega, degrees_of_freedom * second.network.least_variance)
+    return degrees_of_freedom > 0 and first.omega > noise * max(
+        least_ratio, f_critical(_CHANCE, degrees_of_freedom, degrees_of_freedom)
+    )
 
 
 def _tilt(matrix: np.ndarray) -> float:

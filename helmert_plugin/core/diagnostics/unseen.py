@@ -47,12 +47,14 @@ def common_motion(analysis: Analysis) -> CommonMotion:
     centre = solution.network.target_origin + solution.shift
     if not model.translates:
         return CommonMotion(centre, None, {})
-    (variance, freedom), covariance = _unit_variance(solution), solution.cofactor
+    (variance, degrees_of_freedom), covariance = _unit_variance(solution), solution.cofactor
     if not solution.network.has_sigmas:  # The floor is for a part of a site calibration that fits exactly.
         covariance = solution.scaled_cofactor(variance) + solution.network.least_variance * covariance
 
     def significant(square: float, rank: int) -> bool:
-        critical = rank * f_critical(alpha, rank, freedom) if freedom else chi2_critical(alpha, rank)
+        critical = (
+            rank * f_critical(alpha, rank, degrees_of_freedom) if degrees_of_freedom else chi2_critical(alpha, rank)
+        )
         return square > critical
 
     shift = solution.network.source_origin + solution.centre - centre
@@ -85,8 +87,10 @@ def _unit_variance(solution: Solution) -> tuple[float, int]:
     """Return the variance of unit weight, and the degrees of freedom of its estimate; 0 if it is not estimated."""
     if solution.network.has_sigmas:
         return 1.0, 0
-    freedom = solution.degrees_of_freedom
-    return max(solution.omega / freedom if freedom else 0.0, solution.network.least_variance), freedom
+    degrees_of_freedom = solution.degrees_of_freedom
+    return max(
+        solution.omega / degrees_of_freedom if degrees_of_freedom else 0.0, solution.network.least_variance
+    ), degrees_of_freedom
 
 
 def smallest_found(analysis: Analysis) -> np.ndarray:

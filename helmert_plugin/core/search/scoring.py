@@ -83,8 +83,8 @@ class UnknownAccuracy:
 
     def _stable(self, omega: np.ndarray, degrees_of_freedom: np.ndarray) -> np.ndarray:
         """The cost of the stable points. A group with no redundancy is no group."""
-        freedom = np.maximum(degrees_of_freedom, 1)
-        cost = _one_variance(np.maximum(omega, freedom * self.least_variance), freedom)
+        positive = np.maximum(degrees_of_freedom, 1)
+        cost = _one_variance(np.maximum(omega, positive * self.least_variance), positive)
         return np.where(degrees_of_freedom > 0, cost, np.inf)
 
     def _moved_terms(self, squares: np.ndarray, coordinates: np.ndarray) -> np.ndarray:

@@ -53,8 +53,10 @@ def estimate_accuracy(survey: Survey, fits: dict[int, Solution], progress: Progr
     if ratio < 0.5:
         factor = max(factor * ratio, least)
     # Any two fits share the reference's errors, so their sums of squares have a correlation of 1/4.
-    freedom = max(round(degrees_of_freedom / (1 + (len(fits) - 1) / 4)), 1)
-    estimated = replace(scaled(survey, factor, matrices), freedom=freedom if survey.has_sigmas else math.inf)
+    effective = max(round(degrees_of_freedom / (1 + (len(fits) - 1) / 4)), 1)
+    estimated = replace(
+        scaled(survey, factor, matrices), degrees_of_freedom=effective if survey.has_sigmas else math.inf
+    )
     return estimated, factor
 
 

@@ -207,7 +207,7 @@ def _quality(ties: Ties) -> EpochQuality:
     quality = EpochQuality(*np.full((len(EpochQuality._fields), len(ties.survey.epochs)), np.nan))
     for index, (_, analysis) in ties.analyses.items():
         fit = analysis.fit
-        quality.freedom[index], quality.omega[index], quality.rms[index] = (
+        quality.degrees_of_freedom[index], quality.omega[index], quality.rms[index] = (
             fit.degrees_of_freedom,
             fit._solution.omega,
             fit.rms,

@@ -71,7 +71,7 @@ class Findings:
 
     @cached_property
     def _freedom(self) -> np.ndarray:
-        return np.where(self.history.estimated, self.history.fit.freedom, np.inf)
+        return np.where(self.history.estimated, self.history.fit.degrees_of_freedom, np.inf)
 
     def _readings(self, datum: np.ndarray) -> Readings:
         positions, history, survey = self.positions, self.history, self.positions.survey
@@ -85,9 +85,9 @@ class Findings:
         p_value, sizes = np.full(len(points), np.nan), np.full(len(points), np.nan)
         # Rounded to one digit, many degrees of freedom let the points share a table of tails.
         rough = np.array([float(f"{each:.1g}") if each > _MANY else each for each in self._freedom.tolist()])[points]
-        for freedom in np.unique(rough[tested]).tolist():
-            rows, rest = tested & (rough == freedom), freedom - dimension + 1
-            factor = hotelling_factors(dimension, np.array(freedom))
+        for degrees_of_freedom in np.unique(rough[tested]).tolist():
+            rows, rest = tested & (rough == degrees_of_freedom), degrees_of_freedom - dimension + 1
+            factor = hotelling_factors(dimension, np.array(degrees_of_freedom))
             p_value[rows] = tails(statistic[rows] / factor, dimension, rest)
             sizes[rows] = noncentrality(history.alpha, dimension, None if np.isinf(rest) else int(rest))
         # A point in the fit drags the fit along, so that only a share of its displacement shows.
@@ -198,7 +198,7 @@ class Findings:
                 "datum, or use the consensus method."
             )
             yield message.format(ids=name_rows(restless, survey.ids))
-        if stated and (fit.freedom > 0).any():
+        if stated and (fit.degrees_of_freedom > 0).any():
             yield from self._sigma_warnings()
         if survey.settings.model.translates and (swinging := self.datum & self._modelled.seasonal).any():
             message = tr(
@@ -220,12 +220,16 @@ class Findings:
     def _sigma_warnings(self) -> Iterator[str]:
         """Compare the usual point's scatter with its sigmas. An estimated noise makes up for too small ones."""
         history, fit = self.history, self.history.fit
-        relying = (fit.freedom > 0) & ~history.estimated
-        rows = relying if 2 * relying.sum() > (fit.freedom > 0).sum() else (fit.freedom > 0) & history.estimated
-        freedom = fit.freedom[rows] * history.dimension
-        factor = float(np.median(fit.misfit[rows] / critical_values(0.5, freedom)))
+        relying = (fit.degrees_of_freedom > 0) & ~history.estimated
+        rows = (
+            relying
+            if 2 * relying.sum() > (fit.degrees_of_freedom > 0).sum()
+            else (fit.degrees_of_freedom > 0) & history.estimated
+        )
+        degrees_of_freedom = fit.degrees_of_freedom[rows] * history.dimension
+        factor = float(np.median(fit.misfit[rows] / critical_values(0.5, degrees_of_freedom)))
         if rows is relying or mean_variances(history.fit.scatter[rows]).mean() < _TOO_WIDE**2:
-            yield from sigma_warnings(factor * int(freedom.sum()), int(freedom.sum()))
+            yield from sigma_warnings(factor * int(degrees_of_freedom.sum()), int(degrees_of_freedom.sum()))
 
     def _unmet_wishes(self) -> Iterator[str]:
         """Name the points whose readings cannot carry what the user asked for."""

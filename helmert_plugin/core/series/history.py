@@ -142,7 +142,7 @@ class History:
 
     @cached_property
     def _misfit_excess(self) -> np.ndarray:
-        stated = self.fit.misfit / critical_values(self.alpha / TESTS, self.fit.freedom * self.dimension)
+        stated = self.fit.misfit / critical_values(self.alpha / TESTS, self.fit.degrees_of_freedom * self.dimension)
         return np.nan_to_num(np.where(self.estimated, self.fit.wandering, stated))
 
     @cached_property
@@ -170,4 +170,4 @@ class History:
             np.where(self._bend_excess > jump, "acceleration", "jump"),
             np.where(irregular, "irregular", "steady"),
         )
-        return np.where((self.fit.freedom > 0) | named, kinds.astype(object), None)
+        return np.where((self.fit.degrees_of_freedom > 0) | named, kinds.astype(object), None)

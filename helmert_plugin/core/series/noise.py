@@ -49,7 +49,7 @@ class NoiseRatios:
     def likelihoods(self, tracks: Tracks, terms: Terms, progress: Progress) -> np.ndarray:
         """Return the logarithms of the likelihood for each point, component and ratio."""
         design, unknowns = terms.design(tracks.times), terms.kinds.shape[1]
-        freedom = np.maximum(tracks.counts - terms.counts, 1)
+        degrees_of_freedom = np.maximum(tracks.counts - terms.counts, 1)
         residuals = least_squares_residuals(design, tracks.weights, tracks.positions)
         columns = np.concatenate([design, residuals], axis=1).T.copy()[:, :, None]
         white, unit = variances_in_time(tracks)
@@ -63,8 +63,8 @@ class NoiseRatios:
         unused = np.einsum("...aa->...a", normals) == 0
         determinants -= np.linalg.slogdet(cofactors + unused[..., None] * np.eye(unknowns))[1]
         squares = np.einsum("...aa->...a", products)[..., unknowns:] - (right @ cofactors * right).sum(3)
-        squares = np.maximum(squares, _EXACT * freedom[:, None])
-        logarithms = -(determinants[..., None] + freedom[:, None] * np.log(squares)) / 2
+        squares = np.maximum(squares, _EXACT * degrees_of_freedom[:, None])
+        logarithms = -(determinants[..., None] + degrees_of_freedom[:, None] * np.log(squares)) / 2
         return np.moveaxis(logarithms - logarithms[0], 0, 2) @ self._interpolation
 
     def pooled(self, logarithms: np.ndarray) -> np.ndarray:

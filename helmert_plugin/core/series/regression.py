@@ -40,7 +40,7 @@ class Regression:
     ) -> None:
         self.tracks, self.terms, self.ratios, self.estimated = tracks, terms, ratios, estimated
         self.design = terms.design(tracks.times)
-        self.freedom = tracks.counts - terms.counts
+        self.degrees_of_freedom = tracks.counts - terms.counts
         self.bends = self._likeliest_bends()
         columns = np.concatenate([self.design, self.bends.design(tracks.times)], axis=1).T[:, :, None]
         columns = np.concatenate(
@@ -61,7 +61,7 @@ class Regression:
     @cached_property
     def noise(self) -> np.ndarray:
         """The (n, d, d) covariances of the white noise in a reading of weight 1."""
-        found = self._floored(self.squares / np.maximum(self.freedom, 1)[:, None, None])
+        found = self._floored(self.squares / np.maximum(self.degrees_of_freedom, 1)[:, None, None])
         return np.where(self.estimated[:, None, None], found, self.tracks.shapes)
 
     def _floored(self, covariances: np.ndarray) -> np.ndarray:
@@ -81,7 +81,7 @@ class Regression:
     @cached_property
     def _spread(self) -> np.ndarray:
         squares = self._residuals * self.tracks.weights[:, None] @ self._residuals.swapaxes(1, 2)
-        return squares / np.maximum(self.freedom, 1)[:, None, None]
+        return squares / np.maximum(self.degrees_of_freedom, 1)[:, None, None]
 
     @cached_property
     def wandering(self) -> np.ndarray:
@@ -96,7 +96,9 @@ class Regression:
 
     def critical(self, alpha: np.ndarray | float, further: int = 0) -> np.ndarray:
         """Return each point's critical value for one vector, in a model with `further` terms."""
-        return hotelling_values(alpha, self.ratios.shape[1], np.where(self.estimated, self.freedom - further, np.inf))
+        return hotelling_values(
+            alpha, self.ratios.shape[1], np.where(self.estimated, self.degrees_of_freedom - further, np.inf)
+        )
 
     def curves(self, chosen: np.ndarray | bool = True) -> np.ndarray:
         """Return the (n, d, E) sums of the terms in an (n, k) mask."""
@@ -134,8 +136,8 @@ class Regression:
         left = norms - (mixed @ self.cofactors * mixed).sum(3)
         gains = self._squared(sums / np.sqrt(np.where(left > _NEW * norms, left, np.inf)))
         # An estimated noise holds the shape itself: estimate it without.
-        freedom = self.freedom[:, None]
-        studentised = gains * (freedom - 1) / np.maximum(freedom - gains, _NEW)
+        degrees_of_freedom = self.degrees_of_freedom[:, None]
+        studentised = gains * (degrees_of_freedom - 1) / np.maximum(degrees_of_freedom - gains, _NEW)
         return np.where(self.estimated[:, None], studentised, gains)
 
     def _squared(self, whitened: np.ndarray) -> np.ndarray:

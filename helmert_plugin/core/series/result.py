@@ -37,7 +37,7 @@ class Excursion(NamedTuple):
 class EpochQuality(NamedTuple):
     """Each epoch's fit: its degrees of freedom, its vᵀPv and the root mean square of its residuals."""
 
-    freedom: np.ndarray
+    degrees_of_freedom: np.ndarray
     omega: np.ndarray
     rms: np.ndarray
 

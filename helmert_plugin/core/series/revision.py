@@ -39,7 +39,7 @@ def passing_jumps(fit: Regression) -> np.ndarray:
 
 def _strongest(fit: Regression, alpha: float, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
     """Return the kind and the constant of each point's most significant further term, or NONE."""
-    tracks, rows = fit.tracks, np.arange(len(fit.freedom))
+    tracks, rows = fit.tracks, np.arange(len(fit.degrees_of_freedom))
     jumps, last = fit.jump_statistics(progress), tracks.ends[1]
     statistics = np.column_stack([jumps.max(1), jumps[rows, last], fit.bend_statistics()])
     kinds = np.column_stack([np.full((len(rows), 2), Term.JUMP), fit.bends.kinds])
@@ -51,7 +51,9 @@ def _strongest(fit: Regression, alpha: float, progress: Progress) -> tuple[np.nd
     significant = statistics > np.column_stack([fit.critical(alpha / (TESTS * each), 1) for each in places])
     best = (statistics * significant).argmax(1)
     # With one reading to spare, every shape explains the same.
-    return np.where(significant.any(1) & (fit.freedom > 1), kinds[rows, best], Term.NONE), constants[rows, best]
+    return np.where(significant.any(1) & (fit.degrees_of_freedom > 1), kinds[rows, best], Term.NONE), constants[
+        rows, best
+    ]
 
 
 def _redated(fit: Regression, tracks: Tracks) -> tuple[Terms, np.ndarray]:

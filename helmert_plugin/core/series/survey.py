@@ -31,7 +31,7 @@ class Survey:
     """Epochs in the order of time. `candidates` marks the points that may carry the datum.
 
     `axes` (n, 3, 3) holds the points' east, north and up, where those are not x, y and z. `factor` is the estimated
-    variance factor that the covariances already hold, and `freedom` its degrees of freedom.
+    variance factor that the covariances already hold, and `degrees_of_freedom` its degrees of freedom.
     """
 
     ids: list[str]
@@ -42,7 +42,7 @@ class Survey:
     in_time: SeriesSettings = field(default_factory=SeriesSettings)
     axes: np.ndarray | None = None
     factor: float | None = None
-    freedom: float = math.inf
+    degrees_of_freedom: float = math.inf
 
     @cached_property
     def times(self) -> np.ndarray:

@@ -29,11 +29,11 @@ from .survey import Survey
 class _ChainedTests(PointTests):
     """Tests in which some points are compared with an epoch that was itself fitted to the reference.
 
-    That fit adds `extra` to their cofactors. `freedom` is that of a variance which is pooled over the epochs.
+    That fit adds `extra` to their cofactors. `degrees_of_freedom` are those of the pooled variance.
     """
 
     extra: np.ndarray | None
-    freedom: float
+    degrees_of_freedom: float
 
     @cached_property
     def _cofactor(self) -> np.ndarray:
@@ -41,12 +41,12 @@ class _ChainedTests(PointTests):
         return plain._cofactor if self.extra is None else plain.cofactor + self.extra
 
     def quantiles(self, ranks: np.ndarray, *, power: bool = False) -> np.ndarray:
-        if math.isinf(self.freedom):
+        if math.isinf(self.degrees_of_freedom):
             return super().quantiles(ranks, power=power)
         pooled = [
-            noncentrality(self.alpha, rank, int(self.freedom))
+            noncentrality(self.alpha, rank, int(self.degrees_of_freedom))
             if power
-            else rank * f_critical(self.alpha, rank, int(self.freedom))
+            else rank * f_critical(self.alpha, rank, int(self.degrees_of_freedom))
             for rank in range(1, max(int(ranks.max()), 0) + 1)
         ]
         return np.array([np.nan, *pooled])[ranks]
@@ -55,7 +55,7 @@ class _ChainedTests(PointTests):
     def p_value(self) -> np.ndarray:
         ranks, values = self.squares_and_ranks[1], np.full(len(self.statistic), np.nan)
         for rank in np.unique(ranks[ranks > 0]).tolist():
-            values[ranks == rank] = tails(self.statistic[ranks == rank], rank, self.freedom)
+            values[ranks == rank] = tails(self.statistic[ranks == rank], rank, self.degrees_of_freedom)
         return values
 
 
@@ -107,7 +107,7 @@ class Ties:
         for index, (points, solution, rule) in fits.items():
             progress(1)
             tests = _ChainedTests(
-                solution, survey.settings.alpha, self._chained(index, points, solution), survey.freedom
+                solution, survey.settings.alpha, self._chained(index, points, solution), survey.degrees_of_freedom
             )
             self.analyses[index] = points, Analysis(SearchResult(survey.settings.method, tests, rule.judge(tests), ()))
 

@@ -36,7 +36,7 @@ class Trends:
 
     def critical_at(self, alpha: np.ndarray | float, ranks: np.ndarray | int) -> np.ndarray:
         """Return the critical values of tests in so many directions."""
-        return critical_values(alpha, ranks, self.ties.survey.freedom)
+        return critical_values(alpha, ranks, self.ties.survey.degrees_of_freedom)
 
     @cached_property
     def _generous(self) -> np.ndarray:
