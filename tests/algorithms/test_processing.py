@@ -113,6 +113,7 @@ def epochs(provider, tmp_path):
     }
 
 
+@pytest.mark.slow
 def test_qgis_process_runs_a_model(qgis_process, model_file, epochs, tmp_path):
     layers = {"LATER": epochs["SOURCE"], "REFERENCE": epochs["TARGET"]}
     assert_chain(qgis_process.run(model_file, **layers, **destinations(tmp_path)))
@@ -129,6 +130,7 @@ def test_qgis_process_finds_the_moved_point_and_styles_its_files(qgis_process, e
     assert "P4" in files["REPORT"].read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_qgis_process_fits_and_applies(qgis_process, epochs, tmp_path):
     file, output = tmp_path / "fit.json", tmp_path / "applied.gpkg"
     results = qgis_process.run("helmert:fit", **epochs, **SETTINGS, DATUM="id <> 'P4'", PARAMETERS=file)
@@ -144,6 +146,7 @@ def test_qgis_process_shifts_a_datum(qgis_process, provider, tmp_path):
     assert vertices(output) == pytest.approx(start * 1.000002 + [1, -2, 3], abs=1e-6)
 
 
+@pytest.mark.slow
 def test_qgis_process_imports_and_follows_a_series_in_a_local_grid(qgis_process, provider, tmp_path):
     lines = [
         f"P{row};{x:.4f};{y:.4f};{2020 + step}"

@@ -116,6 +116,7 @@ def shift_to(path, count):
     [("gpkg", 3000, 0.45), ("gpkg", 25_000, 0.3), ("xlsx", 3000, 0.9), ("ods", 3000, 0.9)]
     + [(suffix, 3000, share) for suffix in ("shp", "csv", "geojson", "gml", "kml") for share in (0.5, 0.9999)],
 )
+@pytest.mark.slow
 def test_a_file_cut_short_fails_the_run(suffix, count, share, tmp_path):
     whole, short = tmp_path / "whole" / f"a.{suffix}", tmp_path / "short" / f"a.{suffix}"
     shift_to(whole, count)

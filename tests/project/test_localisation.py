@@ -98,12 +98,14 @@ for locale in {list(languages)}:
     ]
 
 
+@pytest.mark.slow
 def test_qgis_process_speaks_the_language_of_the_system(clone, tmp_path):
     program = QgisProcess(tmp_path, QGIS_PLUGINPATH=clone.parent, LANG="pl_PL.UTF-8", LC_CTYPE="C.UTF-8")
     program.enable("clone")
     assert "helmert:deformation\t[plž] " in program.call("list").stdout
 
 
+@pytest.mark.slow
 def test_qgis_process_speaks_the_language_set_in_the_profile(clone, tmp_path):
     program = QgisProcess(tmp_path, QGIS_PLUGINPATH=clone.parent)
     (program.profile / "QGIS").mkdir()

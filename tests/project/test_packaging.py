@@ -113,6 +113,7 @@ def test_the_zip_runs_the_main_job(plugin_zip, tmp_path, job):
 
 
 @pytest.mark.parametrize("name", ["helmert_plugin", "helmert-main"])
+@pytest.mark.slow
 def test_a_clone_runs_the_main_job(repository, tmp_path, job, name):
     program = QgisProcess(tmp_path)
     call("git", "clone", repository, program.plugins / name)
@@ -121,6 +122,7 @@ def test_a_clone_runs_the_main_job(repository, tmp_path, job, name):
 
 
 @pytest.mark.parametrize("origin", ["wheel", "git"])
+@pytest.mark.slow
 def test_a_pip_install_runs_the_main_job(repository, wheel, tmp_path, job, origin):
     site = tmp_path / "site"
     pip("install", "--target", site, wheel if origin == "wheel" else f"git+{repository.as_uri()}")
@@ -137,6 +139,7 @@ answer["icon"] = application.processingRegistry().providerById("helmert").svgIco
     assert_found_the_move(results)
 
 
+@pytest.mark.slow
 def test_make_install_replaces_an_older_copy_where_qgis_finds_it(repository, tmp_path, job):
     program = QgisProcess(tmp_path)
     stale = program.plugins / "helmert_plugin" / "stale.py"

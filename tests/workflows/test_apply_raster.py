@@ -93,6 +93,7 @@ def sampled(there):
 
 @pytest.mark.parametrize("inverse", [False, True])
 @pytest.mark.parametrize("placing", ["upright", "rotated", "gcps"])
+@pytest.mark.slow
 def test_a_correction_is_followed_to_a_fifth_of_a_pixel(placing, inverse, tmp_path):
     """The residuals are up to three pixels."""
     planted = Planted(tmp_path, turned(10), [5, -3], residuals=30 * RESIDUALS)

@@ -195,6 +195,7 @@ def test_years_and_slashes():
 
 
 @pytest.mark.parametrize(("model", "method", "reference"), [("similarity", "none", 0), ("rigid", "none", 2)])
+@pytest.mark.slow
 def test_stated_sigmas_and_false_alarms_are_true(model, method, reference):
     """A poor reference epoch, a small datum with gaps, a far object point and a late one."""
     rng, runs, alpha = np.random.default_rng(74), 400, 0.05

@@ -43,5 +43,6 @@ def check(seed):
 
 
 @pytest.mark.filterwarnings("error")
+@pytest.mark.slow
 def test_degenerate_networks():
     assert sum(check(seed) for seed in range(150)) > 90
