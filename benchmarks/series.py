@@ -168,7 +168,7 @@ def _growth(folder: Path, idle: np.ndarray) -> Iterator[list[str]]:
         yield [str(count), f"{epochs:,}", duration(seconds), f"{seconds / copy:.1f}", f"{memory / 1e6:.0f} MB"]
 
 
-def report(networks: int = 6) -> None:
+def report(networks: int = 30) -> None:
     """Print the tables of a series. The monthly rows get four times as many `networks`."""
     head = ["Epochs", "Noise", "Points at rest", "`moving`, %", "`first_move`, %", "Creep found, %", "Jump dated, %"]
     rows = (
