@@ -13,7 +13,7 @@ from ..core.log import Log
 from ..core.progress import Progress, no_progress
 from ..core.text import listing, tr
 from ..core.transforms.distribution import Distribution, distribute, plan_places
-from .frames import LayerMapping
+from .layer_mapping import LayerMapping
 
 _LANDED = 1e-6  # In the unit of the fit. A control point that ends farther from its target has missed it.
 

@@ -12,7 +12,8 @@ from ..core.log import Log
 from ..core.text import tr
 from ..core.transforms.transform import Transform
 from ..formats.parameter_file import SavedFit
-from .frames import Frame, LayerMapping
+from .frames import Frame
+from .layer_mapping import LayerMapping
 from .rules import check_frame, output_frame, same_plane
 
 _SAME_EPOCH = 0.005  # Years. The fastest plates move by under 1 mm in this time.

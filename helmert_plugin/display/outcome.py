@@ -11,7 +11,8 @@ from ..core.adjustment.common_points import CommonPoints
 from ..core.analysis import Analysis
 from ..core.settings import Settings
 from ..core.transforms.distribution import Distribution
-from ..crs.frames import Frame, LayerMapping
+from ..crs.frames import Frame
+from ..crs.layer_mapping import LayerMapping
 from .columns import Columns
 
 

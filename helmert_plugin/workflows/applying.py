@@ -15,7 +15,7 @@ from ..core.log import Feedback
 from ..core.text import tr
 from ..core.transforms.transform import Transform
 from ..crs.distributing import lacks_correction
-from ..crs.frames import LayerMapping
+from ..crs.layer_mapping import LayerMapping
 from ..crs.mappings import datum_mapping, saved_mapping
 from ..crs.vertices import Vertices
 from ..formats.parameter_file import SavedFit, read_parameters

@@ -15,7 +15,7 @@ from ..core.diagnostics.unseen import smallest_found
 from ..core.log import Feedback
 from ..core.statistics.ellipses import local_covariances
 from ..core.transforms.distribution import Distribution
-from ..crs.frames import LayerMapping
+from ..crs.layer_mapping import LayerMapping
 from ..inputs.two_layers import LayerPair
 from ..outputs.schema.displacements import displacement_table
 from ..outputs.schema.shared import deviations, statuses

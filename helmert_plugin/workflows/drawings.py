@@ -14,7 +14,7 @@ from ..core.log import Feedback, Log
 from ..core.models import model_named
 from ..core.progress import Progress
 from ..core.text import decimal, listing, tr
-from ..crs.frames import LayerMapping
+from ..crs.layer_mapping import LayerMapping
 from ..crs.mappings import saved_mapping
 from ..formats.drawings.relocation import DrawingNotes, Relocation
 from ..formats.parameter_file import read_parameters

@@ -12,7 +12,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProviderRegistry, QgsRast
 from ..core.errors import InputError, OutputError
 from ..core.log import Feedback, Log
 from ..core.text import decimal, tr
-from ..crs.frames import Frame, LayerMapping
+from ..crs.frames import Frame
+from ..crs.layer_mapping import LayerMapping
 from ..crs.mappings import saved_mapping
 from ..crs.quiet import quiet_gdal
 from ..crs.rules import believable_crs

@@ -13,7 +13,7 @@ from ..core.errors import InputError
 from ..core.log import Log
 from ..core.progress import Meter, Progress
 from ..core.text import tr
-from ..crs.frames import LayerMapping
+from ..crs.layer_mapping import LayerMapping
 from ..crs.vertices import Vertices
 from ..inputs.points import BATCH, Points, features, require_saved
 from ..outputs.features import append_columns

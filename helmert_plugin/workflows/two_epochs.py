@@ -10,7 +10,7 @@ from ..core.log import Feedback
 from ..core.settings import Settings
 from ..core.text import tr
 from ..crs.distributing import with_correction
-from ..crs.frames import LayerMapping
+from ..crs.layer_mapping import LayerMapping
 from ..crs.rules import output_frame
 from ..display.log_lines import outcome_lines
 from ..display.map.styles import style_displacements, style_residuals

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.analysis import Analysis
 from ...core.text import tr
-from ...crs.frames import LayerMapping
+from ...crs.layer_mapping import LayerMapping
 
 
 def number_labels() -> dict[str, str]:
