@@ -105,7 +105,9 @@ class TableStage(FileStage):
                 with contextlib.suppress(RuntimeError):
                     # On closing, GDAL would go on to finish the tables that it has just taken back.
                     self._dataset.ReleaseResultSet(self._dataset.ExecuteSQL("PRAGMA query_only = ON"))
-                    if hasattr(self._dataset, "Close"):  # From GDAL 3.8, which raises what it could not do.
+                if hasattr(self._dataset, "Close") and hasattr(gdal, "ExceptionMgr"):  # From GDAL 3.8.
+                    # If Close raises what it could not do, GDAL 3.10 frees the dataset a second time and crashes.
+                    with gdal.ExceptionMgr(useExceptions=False):
                         self._dataset.Close()
             self._dataset = None
         super().close()
