@@ -15,8 +15,9 @@ from osgeo import gdal, ogr
 from ..core.errors import OutputError
 from ..core.text import tr
 from ..display.map.saving import delete_stored_style
+from ..formats.gdal_failures import gdal_failures
 from ..formats.lists.gdal_options import gdal_options
-from .failures import gdal_failures, strict_gdal, unwritable
+from .failures import strict_gdal, unwritable
 from .places import in_the_way
 from .staging import FileStage
 

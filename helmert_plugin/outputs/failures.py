@@ -10,6 +10,7 @@ from osgeo import gdal
 
 from ..core.errors import OutputError
 from ..core.text import tr
+from ..formats.gdal_failures import gdal_failures
 
 
 def unwritable(place: object, reason: object) -> OutputError:
@@ -32,22 +33,6 @@ def writing(place: object) -> Iterator[None]:
         raise unwritable(place, error.strerror or error) from error
     except RuntimeError as error:  # GDAL's, where a script has switched its exceptions on.
         raise unwritable(place, error) from error
-
-
-@contextmanager
-def gdal_failures() -> Iterator[list[str]]:
-    """Collect the failures that GDAL reports in this thread. Many calls, closing a file among them, return none."""
-    failures: list[str] = []
-
-    def note(level: int, number: int, text: str) -> None:
-        if level >= gdal.CE_Failure:
-            failures.append(text)
-
-    gdal.PushErrorHandler(note)
-    try:
-        yield failures
-    finally:
-        gdal.PopErrorHandler()
 
 
 @contextmanager

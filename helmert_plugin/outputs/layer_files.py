@@ -20,9 +20,9 @@ from qgis.core import (
 
 from ..core.log import Feedback
 from ..core.text import tr
+from ..formats.gdal_failures import gdal_failures
 from .containers import has_content
 from .destinations import Destination
-from .failures import gdal_failures
 from .features import LayerContent, fill, make_fields, renamed
 from .heights import MissingHeights
 from .mixed import fill_table, translate

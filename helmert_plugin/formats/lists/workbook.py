@@ -15,6 +15,7 @@ from osgeo import gdal, ogr
 
 from ...core.errors import InputError
 from ...core.text import listing, tr
+from ..gdal_failures import gdal_failures
 from ..limits import MAX_BYTES, MAX_COLUMNS, MAX_LINES, not_a_list, too_large
 from ..reader_log import ReaderLog
 from ..survey_file import SurveyFile
@@ -110,13 +111,10 @@ def _check_archive(path: Path) -> str:
 @contextmanager
 def _failing_loudly() -> Iterator[None]:
     """Raise on any failure in GDAL, which would else hand over the rows before the damage as the whole sheet."""
-    levels: list[int] = []
-    gdal.PushErrorHandler(lambda level, _number, _message: levels.append(level))
-    try:
-        yield
-    except (RuntimeError, UnicodeError) as error:
-        raise not_a_list() from error
-    finally:
-        gdal.PopErrorHandler()
-    if any(level >= gdal.CE_Failure for level in levels):
+    with gdal_failures() as failures:
+        try:
+            yield
+        except (RuntimeError, UnicodeError) as error:
+            raise not_a_list() from error
+    if failures:
         raise not_a_list()
